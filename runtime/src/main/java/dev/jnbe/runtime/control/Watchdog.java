@@ -1,0 +1,54 @@
+package dev.jnbe.runtime.control;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** A daemon thread that looks at the clock and at interrupts on behalf of all runs. It ends when there are none. */
+final class Watchdog extends Thread {
+    static final long PERIOD_NANOS = 5_000_000;
+
+    private static final int IDLE_PERIODS = 200;
+    private static final Set<Run> RUNS = new HashSet<>();
+    private static boolean started;
+    private static int idle;
+
+    private Watchdog() {
+        super(null, null, "jnbe-watchdog", 0, false);
+        setDaemon(true);
+        setContextClassLoader(null);
+    }
+
+    static synchronized void watch(Run run) {
+        RUNS.add(run);
+        idle = 0;
+        if (!started) {
+            new Watchdog().start();
+            started = true;
+        }
+    }
+
+    static synchronized void forget(Run run) {
+        RUNS.remove(run);
+    }
+
+    private static synchronized boolean inspectAll() {
+        try {
+            for (Run run : RUNS) {
+                run.inspect();
+            }
+        } catch (OutOfMemoryError full) {
+            // The run that filled the heap is about to end; the others still need watching.
+            return true;
+        }
+        started = !RUNS.isEmpty() || ++idle < IDLE_PERIODS;
+        return started;
+    }
+
+    @Override
+    public void run() {
+        do {
+            LockSupport.parkNanos(PERIOD_NANOS);
+        } while (inspectAll());
+    }
+}

@@ -1,0 +1,219 @@
+package dev.jnbe.runtime.term;
+
+import dev.jnbe.runtime.control.Run;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term in prefix order, one int a node, with de Bruijn levels for variables. Results have this form: the collector
+ * need not trace it, and walking it is a loop at any depth. It is immutable, and jars store it as it is.
+ */
+public final class Flat {
+    /** Followed by a function and an argument. */
+    public static final int APPLY = 0;
+    /** The operand is a level. */
+    public static final int VARIABLE = 1;
+    /** The operand indexes the heads. */
+    public static final int HEAD = 2;
+    /** The operand is the integer itself. */
+    public static final int SMALL = 3;
+    /** The operand indexes the integers. */
+    public static final int BIG = 4;
+    /** A variable of a pattern or of a fixpoint; the operand indexes the names. */
+    public static final int BINDER = 5;
+    /** The operand indexes the names. Followed by the body. */
+    public static final int LAMBDA = 6;
+    /** The operand is an {@link Operator}'s ordinal. Followed by two terms. */
+    public static final int OPERATION = 7;
+    /** The operand indexes the names. Followed by the value and the body, which both see the variable. */
+    public static final int LET = 8;
+    /** The operand counts the binders that follow, the function's own first. Then comes the body. */
+    public static final int FIX = 9;
+    /** The operand counts the branches. Followed by the scrutinee, and a pattern and a body for each. */
+    public static final int CASE = 10;
+
+    static final int KIND_BITS = 4;
+
+    private final Ints code;
+    private final List<Head> heads;
+    private final List<String> names;
+    private final List<BigInteger> integers;
+    private volatile @Nullable Ints ends;
+
+    public Flat(Ints code, List<Head> heads, List<String> names, List<BigInteger> integers) {
+        this.code = code;
+        this.heads = heads;
+        this.names = names;
+        this.integers = integers;
+    }
+
+    /** The number of nodes; the root is at position 0. */
+    public int length() {
+        return code.size();
+    }
+
+    public int word(int position) {
+        return code.get(position);
+    }
+
+    public int kind(int position) {
+        return code.get(position) & ((1 << KIND_BITS) - 1);
+    }
+
+    public int operand(int position) {
+        return code.get(position) >> KIND_BITS;
+    }
+
+    public List<Head> heads() {
+        return heads;
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public List<BigInteger> integers() {
+        return integers;
+    }
+
+    public Head head(int position) {
+        return heads.get(operand(position));
+    }
+
+    public String binderName(int position) {
+        return names.get(operand(position));
+    }
+
+    public BigInteger integer(int position) {
+        return kind(position) == SMALL ? BigInteger.valueOf(operand(position)) : integers.get(operand(position));
+    }
+
+    public Operator operator(int position) {
+        return Operator.numbered(operand(position));
+    }
+
+    public boolean binds(int position) {
+        int kind = kind(position);
+        return kind == LAMBDA || kind == BINDER || kind == LET;
+    }
+
+    public boolean isBuiltin(int position, String name) {
+        return kind(position) == HEAD && head(position).isBuiltin(name);
+    }
+
+    /** Whether the node is a case with just the branches {@code False} and {@code True}, in either order. */
+    public boolean isConditional(int position) {
+        if (kind(position) != CASE || operand(position) != 2) {
+            return false;
+        }
+        int first = end(position + 1);
+        int second = end(end(first));
+        return (isBuiltin(first, Head.FALSE) && isBuiltin(second, Head.TRUE))
+                || (isBuiltin(first, Head.TRUE) && isBuiltin(second, Head.FALSE));
+    }
+
+    public int childCount(int position) {
+        return switch (kind(position)) {
+            case APPLY, OPERATION, LET -> 2;
+            case LAMBDA -> 1;
+            case FIX -> operand(position) + 1;
+            case CASE -> 2 * operand(position) + 1;
+            default -> 0;
+        };
+    }
+
+    /** The position after the subterm that starts here. */
+    public int end(int position) {
+        int kind = kind(position);
+        return kind != APPLY && kind <= BINDER ? position + 1 : ends().get(position);
+    }
+
+    /** The position after the scope of the variable that is bound here. */
+    public int scopeEnd(int position) {
+        return ends().get(position);
+    }
+
+    private Ints ends() {
+        Ints known = ends;
+        if (known == null) {
+            known = measure();
+            ends = known;
+        }
+        return known;
+    }
+
+    /** Works backwards, so children are measured first. A binder's entry holds the end of its scope. */
+    private Ints measure() {
+        Ints table = new Ints(length());
+        for (int position = length() - 1; position >= 0; position--) {
+            Run.poll();
+            int kind = kind(position);
+            int end = position + 1;
+            int pattern = end;
+            for (int child = 0, count = childCount(position); child < count; child++) {
+                int start = end;
+                end = kind(start) == BINDER ? start + 1 : table.get(start);
+                if (kind == CASE && child % 2 == 1) {
+                    pattern = start;
+                } else if ((kind == CASE && child > 0) || (kind == FIX && child == count - 1)) {
+                    for (int i = pattern; i < start; i++) {
+                        if (kind(i) == BINDER) {
+                            table.set(i, end);
+                        }
+                    }
+                }
+            }
+            table.set(position, end);
+        }
+        return table;
+    }
+
+    /** The number of names, integers and binders, with lists and pairs spelled out. */
+    public long size() {
+        long size = 0;
+        for (int position = 0, length = length(); position < length; position++) {
+            int kind = kind(position);
+            if (kind == CASE) {
+                size -= isConditional(position) ? 2 : 0;
+            } else if (kind != APPLY && kind != OPERATION && kind != FIX) {
+                size++;
+            }
+        }
+        return size;
+    }
+
+    /** Equality up to the names of bound variables. */
+    public boolean alphaEquals(Flat other) {
+        if (length() != other.length()) {
+            return false;
+        }
+        for (int position = 0; position < length(); position++) {
+            int kind = kind(position);
+            boolean same = kind == other.kind(position)
+                    && switch (kind) {
+                        case HEAD -> head(position).name().equals(other.head(position).name());
+                        case BIG -> integer(position).equals(other.integer(position));
+                        default -> binds(position) || word(position) == other.word(position);
+                    };
+            if (!same) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A hash code that agrees with {@link #alphaEquals}. */
+    public int alphaHash() {
+        int hash = 0;
+        for (int position = 0; position < length(); position++) {
+            hash = 31 * hash
+                    + switch (kind(position)) {
+                        case HEAD -> head(position).name().hashCode();
+                        case BIG -> integer(position).hashCode();
+                        default -> binds(position) ? kind(position) : word(position);
+                    };
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.jnbe.runtime.term;
+
+import dev.jnbe.runtime.control.Stop;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a {@link Flat} node by node, in prefix order. */
+public final class FlatBuilder {
+    private static final int OPERAND_BITS = Integer.SIZE - Flat.KIND_BITS;
+    private static final int MAX_OPERAND = (1 << (OPERAND_BITS - 1)) - 1;
+
+    private final Ints code = new Ints();
+    private final List<Head> heads = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<BigInteger> integers = new ArrayList<>();
+    private final Map<String, Integer> nameIndexes = new HashMap<>();
+    private final Map<String, Integer> headIndexes = new HashMap<>();
+    private final Map<String, Integer> builtinIndexes = new HashMap<>();
+
+    public int length() {
+        return code.size();
+    }
+
+    public void add(int kind, int operand) {
+        if (operand > MAX_OPERAND) {
+            throw new Stop(Stop.Reason.SIZE);
+        }
+        code.add(operand << Flat.KIND_BITS | kind);
+    }
+
+    public void apply() {
+        code.add(Flat.APPLY);
+    }
+
+    /** Adds a λ, a {@code let} or a binder. */
+    public void bind(int kind, String name) {
+        Integer index = nameIndexes.get(name);
+        if (index == null) {
+            index = names.size();
+            names.add(name);
+            nameIndexes.put(name, index);
+        }
+        add(kind, index);
+    }
+
+    /** Enters a head that is distinct from all others, whatever its name, and returns its index. */
+    public int declare(Head head) {
+        heads.add(head);
+        return heads.size() - 1;
+    }
+
+    public void head(String name, boolean builtin) {
+        Map<String, Integer> indexes = builtin ? builtinIndexes : headIndexes;
+        Integer index = indexes.get(name);
+        if (index == null) {
+            index = declare(new Head(name, builtin));
+            indexes.put(name, index);
+        }
+        add(Flat.HEAD, index);
+    }
+
+    public void integer(long value) {
+        if (value >= -MAX_OPERAND && value <= MAX_OPERAND) {
+            add(Flat.SMALL, (int) value);
+        } else {
+            add(Flat.BIG, integers.size());
+            integers.add(BigInteger.valueOf(value));
+        }
+    }
+
+    public void integer(BigInteger value) {
+        if (value.bitLength() < Long.SIZE) {
+            integer(value.longValue());
+        } else {
+            add(Flat.BIG, integers.size());
+            integers.add(value);
+        }
+    }
+
+    /** Copies one node of another term, without its children. */
+    public void copy(Flat from, int position) {
+        int kind = from.kind(position);
+        if (from.binds(position)) {
+            bind(kind, from.binderName(position));
+        } else if (kind == Flat.HEAD) {
+            head(from.head(position).name(), from.head(position).builtin());
+        } else if (kind == Flat.BIG) {
+            integer(from.integer(position));
+        } else {
+            code.add(from.word(position));
+        }
+    }
+
+    public Flat build() {
+        return new Flat(code, heads, names, integers);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.jnbe.runtime.term;
+
+/** A name that a term does not bind: a declared name, a free variable, or a name of the prelude. */
+public record Head(String name, boolean builtin) {
+    public static final String FALSE = "False";
+    public static final String TRUE = "True";
+    public static final String NIL = "Nil";
+    public static final String CONS = "Cons";
+    public static final String PAIR = "Pair";
+    public static final String FIRST = "fst";
+    public static final String SECOND = "snd";
+
+    public boolean isBuiltin(String builtinName) {
+        return builtin && name.equals(builtinName);
+    }
+}

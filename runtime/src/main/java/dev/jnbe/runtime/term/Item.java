@@ -1,0 +1,46 @@
+package dev.jnbe.runtime.term;
+
+import dev.jnbe.runtime.text.Place;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One item of a file. The offsets in its terms and types are in the source of its place. */
+public sealed interface Item {
+    Place place();
+
+    record Data(String name, List<String> parameters, List<Constructor> constructors, Place place) implements Item {}
+
+    /** One alternative of a data declaration. */
+    record Constructor(String name, List<TypeExpr> fields, Place place) {}
+
+    record Clause(String name, List<Expr> patterns, Expr body, Place place) implements Item {}
+
+    /** One name of a {@code symbol} item. Its arity is that of its rules, or else the one given here. */
+    record Uninterpreted(String name, int arity, Place place) implements Item {}
+
+    record Rule(List<String> variables, Expr left, Expr right, List<Condition> conditions, Place place)
+            implements Item {}
+
+    /** {@code left = right}, or {@code left <> right}. */
+    record Condition(Expr left, boolean equal, Expr right) {}
+
+    record Signature(String name, TypeExpr type, Place place) implements Item {}
+
+    record Import(String path, Place place) implements Item {}
+
+    /** {@code use strict} or {@code use eta}. */
+    record Use(String option, Place place) implements Item {}
+
+    /** A query for a normal form. */
+    record Normalise(Expr term, Place place) implements Item {}
+
+    /** A query for an η-long normal form. */
+    record Expand(Expr term, @Nullable TypeExpr type, Place place) implements Item {}
+
+    /** A query that should hold. */
+    record Assert(Condition claim, Place place) implements Item {}
+
+    default boolean isQuery() {
+        return this instanceof Normalise || this instanceof Expand || this instanceof Assert;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.jnbe.runtime.term;
+
+import dev.jnbe.runtime.control.Run;
+import java.io.IOException;
+import java.math.BigInteger;
+
+/** Passes text on in blocks, so that printing neither holds a whole result nor makes a call for each word. */
+final class Output {
+    private static final int BLOCK = 1 << 14;
+
+    private final Appendable target;
+    private final StringBuilder block = new StringBuilder();
+
+    Output(Appendable target) {
+        this.target = target;
+    }
+
+    void write(String text) throws IOException {
+        block.append(text);
+        if (block.length() >= BLOCK) {
+            flush();
+        }
+    }
+
+    void write(char character) throws IOException {
+        block.append(character);
+        if (block.length() >= BLOCK) {
+            flush();
+        }
+    }
+
+    void write(BigInteger integer) throws IOException {
+        write(Decimals.format(integer));
+    }
+
+    void flush() throws IOException {
+        Run.poll();
+        target.append(block);
+        block.setLength(0);
+    }
+}
