@@ -22,6 +22,10 @@ public final class Environment<T> {
         return entry == null ? null : entry.meaning();
     }
 
+    public Set<String> names() {
+        return visible.keySet();
+    }
+
     public void bind(String name, T meaning) {
         Entry<T> entry = new Entry<>(name, meaning, visible.get(name));
         visible.put(name, entry);

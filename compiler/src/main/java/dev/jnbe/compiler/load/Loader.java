@@ -1,0 +1,203 @@
+package dev.jnbe.compiler.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.compiler.rec.RecParser;
+import dev.jnbe.compiler.syntax.Parser;
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.spi.Options;
+import dev.jnbe.runtime.spi.Text;
+import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.text.Decoder;
+import dev.jnbe.runtime.text.Names;
+import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.text.Problem;
+import dev.jnbe.runtime.text.Refusal;
+import dev.jnbe.runtime.text.Source;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads and parses the given sources and all that they import, and links the jars among them. */
+public final class Loader {
+    private static final List<String> SOFT_KEYWORDS = List.of("if", "then", "else", "case", "of");
+
+    /**
+     * @param roots a file for each source that was given
+     * @param files all files, each after those that it imports
+     * @param linkage the base program with the jars
+     */
+    public record Loaded(List<SourceFile> roots, List<SourceFile> files, Linkage linkage) {}
+
+    private final Options options;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, SourceFile> byPath = new HashMap<>();
+    private final List<SourceFile> reading = new ArrayList<>();
+    private final List<SourceFile> files = new ArrayList<>();
+    private final Set<String> earlierKeywords;
+    private Linkage linkage;
+
+    private Loader(Options options, Linkage base) {
+        this.options = options;
+        this.linkage = base;
+        this.earlierKeywords = keywordsDeclaredIn(base);
+    }
+
+    public static Set<String> keywordsDeclaredIn(Linkage linkage) {
+        Set<String> declared = new HashSet<>();
+        for (String keyword : SOFT_KEYWORDS) {
+            if (linkage.declared(keyword) != null) {
+                declared.add(keyword);
+            }
+        }
+        return declared;
+    }
+
+    /** The items, if there are any, make one more source. */
+    public static Loaded load(List<Text> sources, List<Item> items, Options options, Linkage base) {
+        Loader loader = new Loader(options, base);
+        List<SourceFile> roots = new ArrayList<>();
+        for (Text text : sources) {
+            try {
+                roots.add(loader.root(text));
+                loader.earlierKeywords.addAll(roots.get(roots.size() - 1).keywordsAsNames);
+            } catch (Refusal refusal) {
+                loader.problems.addAll(refusal.problems());
+            }
+        }
+        if (!items.isEmpty()) {
+            SourceFile file = new SourceFile("declarations");
+            file.items.addAll(items);
+            roots.add(loader.finish(file));
+        }
+        Refusal.throwIfAny(loader.problems);
+        loader.preferJars();
+        return new Loaded(roots, loader.files, loader.linkage);
+    }
+
+    private SourceFile root(Text text) {
+        if (text.path() != null) {
+            return file(text.path(), Place.file(text.name()));
+        }
+        return parse(new SourceFile(text.name()), requireNonNull(text.content()), Path.of("text"));
+    }
+
+    private SourceFile file(Path path, Place askedAt) {
+        String key = identity(path);
+        SourceFile file = byPath.get(key);
+        if (file != null) {
+            int start = reading.indexOf(file);
+            if (start >= 0) {
+                StringBuilder cycle = new StringBuilder();
+                for (SourceFile member : reading.subList(start, reading.size())) {
+                    cycle.append(member.name).append(" imports ");
+                }
+                throw new Refusal(askedAt, "a cycle of imports: " + cycle + file.name);
+            }
+            return file;
+        }
+        byte[] bytes = Decoder.read(path, askedAt);
+        file = new SourceFile(path.toString());
+        byPath.put(key, file);
+        if (!hasExtension(file.name, ".jar")) {
+            return parse(file, Decoder.decode(bytes), path);
+        }
+        linkage = JarReader.link(bytes, file.name, askedAt, linkage, file.units);
+        file.keywordsAsNames.addAll(keywordsDeclaredIn(linkage));
+        files.add(file);
+        return file;
+    }
+
+    private static String identity(Path path) {
+        try {
+            return path.toRealPath().toString();
+        } catch (IOException unresolvable) {
+            return path.toAbsolutePath().toString();
+        }
+    }
+
+    private static boolean hasExtension(String name, String extension) {
+        return name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length());
+    }
+
+    private SourceFile parse(SourceFile file, String text, Path path) {
+        Source source = new Source(file.name, text);
+        List<Source> texts = List.of(source);
+        file.rec = hasExtension(file.name, ".rec");
+        reading.add(file);
+        if (file.rec) {
+            RecParser.Result result = RecParser.parse(source, path, options.includes(), problems);
+            file.items.addAll(result.items());
+            texts = result.sources();
+        } else {
+            Parser.Importer importer = new Parser.Importer() {
+                @Override
+                public Collection<String> load(Item.Import item) {
+                    return importInto(file, path, item);
+                }
+            };
+            file.items.addAll(new Parser(source, earlierKeywords).items(importer, problems));
+        }
+        reading.remove(reading.size() - 1);
+        Digest digest = new Digest();
+        for (Source part : texts) {
+            digest.add(part.text());
+        }
+        file.digest = digest.hex();
+        return finish(file);
+    }
+
+    private Set<String> importInto(SourceFile file, Path path, Item.Import item) {
+        try {
+            SourceFile imported = file(path.resolveSibling(item.path()), item.place());
+            file.imports.add(imported);
+            file.keywordsAsNames.addAll(imported.keywordsAsNames);
+            return imported.keywordsAsNames;
+        } catch (InvalidPathException invalid) {
+            throw new Refusal(item.place(), "not a path: " + invalid.getReason());
+        }
+    }
+
+    private SourceFile finish(SourceFile file) {
+        for (Item item : file.items) {
+            if (item instanceof Item.Use use) {
+                file.strict |= use.option().equals("strict");
+                file.eta |= use.option().equals("eta");
+            } else if (item instanceof Item.Clause clause && Names.isSoftKeyword(clause.name())) {
+                file.keywordsAsNames.add(clause.name());
+            } else if (item instanceof Item.Uninterpreted symbol && Names.isSoftKeyword(symbol.name())) {
+                file.keywordsAsNames.add(symbol.name());
+            }
+        }
+        file.strict = options.strict() != null ? options.strict() : file.strict;
+        file.eta |= options.eta();
+        files.add(file);
+        return file;
+    }
+
+    /** A source that a jar was compiled from is loaded once, from the jar. */
+    private void preferJars() {
+        Map<String, Unit> byDigest = new HashMap<>();
+        for (SourceFile file : files) {
+            for (Unit unit : file.units) {
+                for (String digest : unit.identity().digests()) {
+                    byDigest.put(digest, unit);
+                }
+            }
+        }
+        for (SourceFile file : files) {
+            Unit unit = byDigest.get(file.digest);
+            if (unit != null && !file.isCompiled()) {
+                file.units.add(unit);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.jnbe.compiler.resolve;
+
+import dev.jnbe.compiler.load.SourceFile;
+import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.text.Place;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A declared name of a source, with its clauses and with its rules from every file. Their names are resolved. */
+public final class Definition {
+    /** A rule, and the file whose {@code use} items hold for it. */
+    public record Rule(Item.Rule item, SourceFile file) {}
+
+    public final String name;
+    public final SourceFile file;
+    public final Place place;
+    public final List<Item.Clause> clauses = new ArrayList<>();
+    public final List<Rule> rules = new ArrayList<>();
+
+    /** The definitions that its clauses and rules mention. */
+    public final Set<Definition> references = new LinkedHashSet<>();
+
+    Heading.Kind kind;
+    int arity;
+    int tag;
+    boolean builtin;
+    boolean recursive;
+
+    Definition(String name, Heading.Kind kind, int arity, SourceFile file, Place place) {
+        this.name = name;
+        this.kind = kind;
+        this.arity = arity;
+        this.file = file;
+        this.place = place;
+    }
+
+    public int arity() {
+        return arity;
+    }
+
+    /** Whether a stuck case at the head of a clause blocks the clause. */
+    public boolean keepsCallsFolded() {
+        return recursive || !rules.isEmpty();
+    }
+
+    public Heading heading() {
+        return new Heading(name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders());
+    }
+
+    /** Each parameter is named after the first clause that names it, or else after a variable in its pattern. */
+    private String binders() {
+        String[] names = new String[arity];
+        for (Item.Clause clause : clauses) {
+            Expr body = clause.body();
+            for (int i = 0; i < arity; i++) {
+                if (i >= clause.patterns().size() && body instanceof Expr.Lambda lambda) {
+                    names[i] = lambda.parameter();
+                    body = lambda.body();
+                } else if (names[i] == null
+                        && clause.patterns().get(i) instanceof Expr.Binder binder
+                        && !binder.isWildcard()) {
+                    names[i] = binder.text();
+                }
+            }
+        }
+        for (int i = 0; i < arity; i++) {
+            for (int j = 0; names[i] == null && j < clauses.size(); j++) {
+                if (clauses.get(j).patterns().get(i) instanceof Expr.Apply apply
+                        && apply.argument() instanceof Expr.Binder binder
+                        && !binder.isWildcard()) {
+                    names[i] = binder.text();
+                }
+            }
+            names[i] = names[i] == null ? "x" : names[i];
+        }
+        return String.join(" ", names);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.jnbe.compiler.syntax;
+
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.term.Ints;
+import dev.jnbe.runtime.text.Names;
+import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.text.Refusal;
+import dev.jnbe.runtime.text.Source;
+import java.util.List;
+
+/** The parsers' place in the tokens, and the rule that says where an item ends. */
+final class Cursor {
+    private final Source source;
+    private final List<Token> tokens;
+    private int position;
+
+    /** The brackets, and the {@code let}, {@code if} and {@code case}, that still wait for their end. */
+    private final Ints open = new Ints();
+
+    Cursor(Source source) {
+        this.source = source;
+        this.tokens = Lexer.tokens(source.text());
+    }
+
+    Token peek() {
+        return tokens.get(position);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+    }
+
+    Token next() {
+        Run.poll();
+        return tokens.get(position < tokens.size() - 1 ? position++ : position);
+    }
+
+    int position() {
+        return position;
+    }
+
+    Place place(Token token) {
+        return source.at(token.at());
+    }
+
+    boolean accept(String mark) {
+        boolean found = peek().is(mark);
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    void expect(String mark) {
+        if (!accept(mark)) {
+            throw expected("`" + mark + "`");
+        }
+    }
+
+    Token name(String what) {
+        if (!peek().isName()) {
+            throw expected(what);
+        }
+        return next();
+    }
+
+    /** Whether the next token is a name of the same item. */
+    boolean atName() {
+        return peek().isName() && !atNewItem();
+    }
+
+    /** Consumes a token that opens something: until {@link #leave}, the item cannot end. */
+    Token enter() {
+        open.add(position);
+        return next();
+    }
+
+    void leave() {
+        open.pop();
+    }
+
+    /** Consumes the bracket that closes the innermost one. */
+    void close(String bracket) {
+        Token found = peek();
+        if (!accept(bracket)) {
+            Token opener = tokens.get(open.top());
+            if (found.kind() == Token.Kind.BAD) {
+                throw expected(bracket);
+            }
+            throw error(
+                    opener,
+                    "this `" + opener.text() + "` is not closed: expected `" + bracket + "` before " + found.described()
+                            + (found.kind() == Token.Kind.END
+                                    ? ""
+                                    : " on line " + place(found).line()));
+        }
+        leave();
+    }
+
+    /** Whether the item ends here, given that it is complete if nothing is open. */
+    boolean atNewItem() {
+        return open.isEmpty() && startsItem(0);
+    }
+
+    boolean startsItem(int ahead) {
+        Token token = peek(ahead);
+        if (!token.inFirstColumn()) {
+            return false;
+        }
+        return token.kind() != Token.Kind.MARK
+                || token.is("(")
+                || token.is("[")
+                || token.is("\\")
+                || token.is("let")
+                || isNegative(ahead);
+    }
+
+    boolean isNegative(int ahead) {
+        return peek(ahead).is("-")
+                && peek(ahead + 1).isName()
+                && Names.isDigits(peek(ahead + 1).text());
+    }
+
+    Refusal expected(String what) {
+        Token found = peek();
+        return error(
+                found, found.kind() == Token.Kind.BAD ? found.text() : "expected " + what + ", but found " + found.described());
+    }
+
+    Refusal error(Token token, String message) {
+        return new Refusal(place(token), message);
+    }
+
+    /** After an error in the item that began at this position, goes on to where the next one seems to begin. */
+    void recover(int itemStart) {
+        int lets = 0;
+        while (!open.isEmpty()) {
+            lets += tokens.get(open.pop()).is("let") ? 1 : 0;
+        }
+        if (lets == 0) {
+            // The parser may have run into the next item.
+            while (position > itemStart && !startsItem(0)) {
+                position--;
+            }
+        }
+        for (int ahead = 0; lets > 0 && peek(ahead).kind() != Token.Kind.END; ahead++) {
+            lets += peek(ahead).is("let") ? 1 : peek(ahead).is("in") ? -1 : 0;
+            if (lets == 0) {
+                position = Math.min(position + ahead + 2, tokens.size() - 1);
+            }
+        }
+        while (peek().kind() != Token.Kind.END && (position == itemStart || !startsItem(0))) {
+            next();
+        }
+    }
+}

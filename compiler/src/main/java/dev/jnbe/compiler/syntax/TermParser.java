@@ -1,0 +1,287 @@
+package dev.jnbe.compiler.syntax;
+
+import dev.jnbe.runtime.term.Decimals;
+import dev.jnbe.runtime.term.Environment;
+import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses terms. Patterns are parsed as terms too, and checked when names are resolved. */
+final class TermParser {
+    private final Cursor in;
+
+    /** The soft keywords that are names here: those that are defined, and above them those that are bound. */
+    private final Environment<String> keywordsAsNames = new Environment<>();
+
+    private boolean inPattern;
+    private boolean inRule;
+
+    TermParser(Cursor in) {
+        this.in = in;
+    }
+
+    void bind(String name) {
+        if (Names.isSoftKeyword(name)) {
+            keywordsAsNames.bind(name, name);
+        }
+    }
+
+    int scope() {
+        return keywordsAsNames.depth();
+    }
+
+    void restore(int scope) {
+        keywordsAsNames.restore(scope);
+        inPattern = false;
+    }
+
+    void setInRule(boolean rule) {
+        inRule = rule;
+    }
+
+    Expr term() {
+        return operations(Operator.COMPARISON);
+    }
+
+    /** A whole pattern, or one that is an atom. Its names stay bound until {@link #restore}. */
+    Expr pattern(boolean atom) {
+        inPattern = true;
+        Expr pattern = atom ? atom() : term();
+        inPattern = false;
+        return pattern;
+    }
+
+    private Expr operations(int loosest) {
+        Expr left = application();
+        while (in.peek().kind() == Token.Kind.MARK && !in.atNewItem()) {
+            Token token = in.peek();
+            Operator operator = Operator.spelled(token.text());
+            if (token.is("::") && loosest <= Operator.CONS) {
+                in.next();
+                left = Expr.cons(left, operations(Operator.CONS), left.at());
+            } else if (operator != null && loosest <= operator.precedence()) {
+                in.next();
+                left = new Expr.Operation(operator, left, operations(operator.precedence() + 1), token.at());
+                if (operator.isComparison() && in.peek().kind() == Token.Kind.MARK) {
+                    Operator following = Operator.spelled(in.peek().text());
+                    if (following != null && following.isComparison()) {
+                        throw in.error(in.peek(), "comparisons do not chain; put one of them in parentheses");
+                    }
+                }
+            } else {
+                break;
+            }
+        }
+        return left;
+    }
+
+    private Expr application() {
+        if (atBinding()) {
+            return binding();
+        }
+        Expr result;
+        if (in.isNegative(0)) {
+            int at = in.next().at();
+            result = new Expr.Int(Decimals.parse(in.next().text()).negate(), at);
+        } else {
+            result = atom();
+        }
+        while (!in.atNewItem()) {
+            if (atBinding()) {
+                return new Expr.Apply(result, binding(), result.at());
+            }
+            if (!atAtom()) {
+                break;
+            }
+            result = new Expr.Apply(result, atom(), result.at());
+        }
+        return result;
+    }
+
+    private boolean isKeyword(Token token) {
+        return token.isName()
+                && !inPattern
+                && (Names.isSoftKeyword(token.text())
+                        ? keywordsAsNames.find(token.text()) == null
+                        : inRule && token.text().equals("when"));
+    }
+
+    private boolean atKeyword(String keyword) {
+        return in.peek().isWord(keyword) && isKeyword(in.peek());
+    }
+
+    private boolean atAtom() {
+        Token token = in.peek();
+        return token.isName() ? !isKeyword(token) : token.is("(") || token.is("[");
+    }
+
+    private boolean atBinding() {
+        Token token = in.peek();
+        if (token.isWord("fix")) {
+            int names = namesFrom(1);
+            return names >= 2 && in.peek(1 + names).is(".");
+        }
+        return token.is("\\") || token.is("let") || atKeyword("if") || atKeyword("case");
+    }
+
+    private int namesFrom(int ahead) {
+        int count = 0;
+        while (in.peek(ahead + count).isName()) {
+            count++;
+        }
+        return count;
+    }
+
+    private Expr atom() {
+        if (!atAtom()) {
+            throw in.expected(inPattern ? "a pattern" : "a term");
+        }
+        if (in.peek().isName()) {
+            Token name = in.next();
+            if (inPattern) {
+                bind(name.text());
+            }
+            return new Expr.Name(name.text(), name.at());
+        }
+        Token bracket = in.enter();
+        if (bracket.is("[")) {
+            List<Expr> elements = new ArrayList<>();
+            while (elements.isEmpty() ? !in.peek().is("]") : in.accept(",")) {
+                elements.add(term());
+            }
+            in.close("]");
+            return Expr.list(elements, bracket.at());
+        }
+        Expr inner = term();
+        if (in.accept(",")) {
+            inner = Expr.pair(inner, term(), bracket.at());
+            if (in.peek().is(",")) {
+                throw in.error(in.peek(), "a pair has two parts; nest pairs for more: (a, (b, c))");
+            }
+        }
+        in.close(")");
+        return inner;
+    }
+
+    private Expr binding() {
+        if (inPattern) {
+            throw in.expected("a pattern");
+        }
+        int scope = scope();
+        Expr result =
+                switch (in.peek().text()) {
+                    case "\\" -> lambda();
+                    case "fix" -> fix();
+                    case "let" -> let();
+                    case "if" -> conditional();
+                    default -> match();
+                };
+        restore(scope);
+        return result;
+    }
+
+    private List<String> binders(int count) {
+        List<String> names = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            names.add(in.name("a name to bind").text());
+            bind(names.get(i));
+        }
+        return names;
+    }
+
+    private Expr lambda() {
+        int at = in.next().at();
+        int count = namesFrom(0);
+        boolean dotted = count > 0 && (in.peek(count).is(".") || in.peek(count).is("->"));
+        List<String> parameters = binders(dotted ? count : 1);
+        if (dotted) {
+            in.next();
+        }
+        return Expr.lambda(parameters, term(), at);
+    }
+
+    private Expr fix() {
+        int at = in.next().at();
+        List<String> names = binders(namesFrom(0));
+        in.next();
+        return new Expr.Fix(names.get(0), names.subList(1, names.size()), term(), at);
+    }
+
+    private Expr let() {
+        Token keyword = in.enter();
+        List<Token> names = new ArrayList<>();
+        List<Expr> values = new ArrayList<>();
+        do {
+            Token name = in.name("a name to bind");
+            bind(name.text());
+            int scope = scope();
+            List<String> parameters = binders(namesFrom(0));
+            in.expect("=");
+            names.add(name);
+            values.add(Expr.lambda(parameters, term(), name.at()));
+            restore(scope);
+        } while (in.accept(";") && !in.peek().is("in") && in.peek().kind() != Token.Kind.END);
+        if (in.peek().is("=")) {
+            throw in.error(in.peek(), "a `;` is missing before this binding, or else the `in` of the `let` before it");
+        }
+        if (in.peek().kind() == Token.Kind.END) {
+            throw in.error(keyword, "this `let` has no `in`");
+        }
+        if (!in.accept("in")) {
+            throw in.expected("`;` or `in`");
+        }
+        in.leave();
+        Expr result = term();
+        for (int i = names.size() - 1; i >= 0; i--) {
+            result = new Expr.Let(names.get(i).text(), values.get(i), result, names.get(i).at());
+        }
+        return result;
+    }
+
+    private Expr conditional() {
+        Token keyword = in.enter();
+        Expr condition = term();
+        continuation(keyword, "then");
+        Expr then = term();
+        continuation(keyword, "else");
+        in.leave();
+        return Expr.conditional(condition, then, term(), keyword.at());
+    }
+
+    private void continuation(Token opener, String keyword) {
+        if (in.peek().kind() == Token.Kind.BAD) {
+            throw in.expected(keyword);
+        }
+        if (!atKeyword(keyword)) {
+            String cause = keywordsAsNames.find(keyword) == null ? "" : ", because `" + keyword + "` is a name here";
+            throw in.error(opener, "this `" + opener.text() + "` has no `" + keyword + "`" + cause);
+        }
+        in.next();
+    }
+
+    private Expr match() {
+        Token keyword = in.enter();
+        Expr scrutinee = term();
+        continuation(keyword, "of");
+        in.leave();
+        if (!in.peek().is("{")) {
+            throw in.expected("`{` before the branches");
+        }
+        in.enter();
+        List<Expr.Branch> branches = new ArrayList<>();
+        do {
+            int scope = scope();
+            Expr pattern = pattern(false);
+            in.expect("->");
+            branches.add(new Expr.Branch(pattern, term()));
+            restore(scope);
+        } while (in.accept(";") && !in.peek().is("}"));
+        if (in.peek().is("->")) {
+            throw in.error(in.peek(), "a `;` is missing before this branch");
+        }
+        in.close("}");
+        return new Expr.Case(scrutinee, branches, keyword.at());
+    }
+}

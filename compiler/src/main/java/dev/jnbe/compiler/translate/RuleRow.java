@@ -1,0 +1,272 @@
+package dev.jnbe.compiler.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.compiler.core.Key;
+import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Nodes;
+import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.core.Rewriter;
+import dev.jnbe.compiler.match.Row;
+import dev.jnbe.compiler.match.Step;
+import dev.jnbe.compiler.resolve.Definition;
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Item;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one rule into steps: the shape of its left side, then its comparisons, then its conditions. */
+final class RuleRow {
+    private static final int UP_TO_ETA = 1;
+
+    /** A pattern that is compared by conversion once the variables have their values. */
+    private record Postponed(Expr pattern, Node.Var subject, List<Fresh> lambdas) {}
+
+    /** A λ of the pattern, and the variable that stands for its parameter. */
+    private record Fresh(String name, Node.Var variable) {}
+
+    private final Globals globals;
+    private final Occurrences occurrences;
+    private final Symbol owner;
+    private final Definition.Rule rule;
+    private final Terms terms;
+    private final List<Step> steps = new ArrayList<>();
+    private final Set<Step> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Step> comparisons = new ArrayList<>();
+    private final ArrayDeque<Postponed> postponed = new ArrayDeque<>();
+    private final Map<String, Node.Var> variables = new LinkedHashMap<>();
+    private final List<Node.Var> available = new ArrayList<>();
+
+    RuleRow(Globals globals, Occurrences occurrences, Symbol owner, Definition.Rule rule) {
+        this.globals = globals;
+        this.occurrences = occurrences;
+        this.owner = owner;
+        this.rule = rule;
+        this.terms = new Terms(globals, rule.file().isStrict());
+    }
+
+    /** With {@code bounce} the rule returns a thunk of its right side, so that its function needs no depth counter. */
+    Row build(List<Node.Var> parameters, boolean bounce) {
+        List<Expr> patterns = parts(rule.item().left());
+        for (int i = 0; i < patterns.size(); i++) {
+            match(patterns.get(i), parameters.get(i), List.of());
+        }
+        while (!postponed.isEmpty()) {
+            compare(postponed.remove());
+        }
+        for (Step comparison : comparisons) {
+            take(comparison);
+        }
+        bindVariables(terms);
+        for (Item.Condition condition : rule.item().conditions()) {
+            require(condition);
+        }
+        Node right = terms.term(rule.item().right());
+        right = terms.reduced(rule.item().conditions().isEmpty() ? right : new Reuse(false).visit(right));
+        available.addAll(variables.values());
+        return new Row(steps, false, available, bounce ? Nodes.delay(right) : right);
+    }
+
+    private static List<Expr> parts(Expr call) {
+        return call instanceof Expr.Operation operation ? List.of(operation.left(), operation.right()) : call.arguments();
+    }
+
+    private void bindVariables(Terms scope) {
+        for (Map.Entry<String, Node.Var> variable : variables.entrySet()) {
+            scope.bind(variable.getKey(), variable.getValue());
+        }
+    }
+
+    private void take(Step step) {
+        if (taken.add(step)) {
+            steps.add(step);
+        }
+    }
+
+    private Node.Var compute(Step.Compute step) {
+        take(step);
+        available.add(step.variable());
+        return step.variable();
+    }
+
+    private static @Nullable Fresh find(Expr name, List<Fresh> lambdas) {
+        for (int i = lambdas.size() - 1; i >= 0 && name instanceof Expr.Name given; i--) {
+            if (lambdas.get(i).name().equals(given.text())) {
+                return lambdas.get(i);
+            }
+        }
+        return null;
+    }
+
+    private void match(Expr pattern, Node.Var subject, List<Fresh> lambdas) {
+        Run.poll();
+        Expr head = pattern.head();
+        Fresh bound = find(head, lambdas);
+        if (head instanceof Expr.Binder binder) {
+            variable(binder, pattern.arguments(), subject, lambdas);
+        } else if (pattern instanceof Expr.Lambda lambda) {
+            Node.Var fresh = compute(occurrences.fresh(subject));
+            Node.Var body = compute(occurrences.compute(terms.deferred(Nodes.apply(subject, List.of(fresh)))));
+            match(lambda.body(), body, Nodes.concat(lambdas, List.of(new Fresh(lambda.parameter(), fresh))));
+        } else if (pattern instanceof Expr.Int integer) {
+            test(subject, Key.of(integer.value()), List.of(), lambdas);
+        } else if (pattern instanceof Expr.Operation operation) {
+            test(subject, Key.of(globals.operator(operation.operator())), parts(pattern), lambdas);
+        } else if (bound != null && pattern == head) {
+            take(occurrences.check(Primitive.ARE_CONVERTIBLE.with(UP_TO_ETA, subject, bound.variable())));
+        } else {
+            Symbol symbol = bound == null && (head instanceof Expr.Name || head instanceof Expr.Builtin)
+                    ? globals.symbol(head)
+                    : null;
+            call(pattern, symbol, subject, lambdas);
+        }
+    }
+
+    private void call(Expr pattern, @Nullable Symbol symbol, Node.Var subject, List<Fresh> lambdas) {
+        List<Expr> arguments = pattern.arguments();
+        if (symbol == null || arguments.size() > symbol.arity()) {
+            Expr.Apply apply = (Expr.Apply) pattern;
+            test(subject, Key.APPLIED, List.of(apply.function(), apply.argument()), lambdas);
+        } else if (arguments.size() < symbol.arity()
+                || (symbol.arity() == 0 && symbol.heading().kind() == Heading.Kind.FUNCTION)) {
+            postponed.add(new Postponed(pattern, subject, lambdas));
+        } else {
+            test(subject, Key.of(symbol), arguments, lambdas);
+        }
+    }
+
+    private void test(Node.Var subject, Key key, List<Expr> parts, List<Fresh> lambdas) {
+        List<Node.Var> fields = occurrences.fields(subject, key);
+        steps.add(new Step.Test(subject, key, fields, 0));
+        for (int i = 0; i < parts.size(); i++) {
+            match(parts.get(i), fields.get(i), lambdas);
+        }
+    }
+
+    private void variable(Expr.Binder binder, List<Expr> arguments, Node.Var subject, List<Fresh> lambdas) {
+        if (binder.isWildcard()) {
+            return;
+        }
+        Node.Var value = subject;
+        if (!lambdas.isEmpty()) {
+            List<Node.Var> allowed = new ArrayList<>();
+            List<Node.Var> forbidden = new ArrayList<>();
+            for (Expr argument : arguments) {
+                allowed.add(requireNonNull(find(argument, lambdas)).variable());
+            }
+            for (Fresh lambda : lambdas) {
+                if (!allowed.contains(lambda.variable())) {
+                    forbidden.add(lambda.variable());
+                }
+            }
+            Step.Compute step = occurrences.compute(Primitive.ABSTRACTION.of(
+                    subject, Nodes.frame(allowed), Nodes.frame(forbidden), new Node.Global(Link.Kind.SYMBOL, owner)));
+            value = compute(step);
+            take(occurrences.check(Primitive.IS_ABSTRACTED.of(value)));
+        }
+        Node.Var earlier = variables.putIfAbsent(binder.text(), value);
+        if (earlier != null) {
+            comparisons.add(occurrences.check(Primitive.ARE_CONVERTIBLE.with(UP_TO_ETA, earlier, value)));
+        }
+    }
+
+    /** A function that is short of arguments. If it holds new variables, it is matched as its η-expansion instead. */
+    private void compare(Postponed waiting) {
+        if (!isKnown(waiting.pattern())) {
+            // No name of a source has a space in it.
+            Expr.Name parameter = new Expr.Name(" " + waiting.lambdas().size(), 0);
+            Expr expanded = new Expr.Lambda(parameter.text(), new Expr.Apply(waiting.pattern(), parameter, 0), 0);
+            match(expanded, waiting.subject(), waiting.lambdas());
+            return;
+        }
+        Terms scope = new Terms(globals, rule.file().isStrict());
+        bindVariables(scope);
+        for (Fresh lambda : waiting.lambdas()) {
+            scope.bind(lambda.name(), lambda.variable());
+        }
+        Node value = scope.term(waiting.pattern());
+        comparisons.add(occurrences.check(Primitive.ARE_CONVERTIBLE.with(UP_TO_ETA, waiting.subject(), value)));
+    }
+
+    private boolean isKnown(Expr pattern) {
+        if (pattern instanceof Expr.Apply apply) {
+            return isKnown(apply.function()) && isKnown(apply.argument());
+        } else if (pattern instanceof Expr.Operation operation) {
+            return isKnown(operation.left()) && isKnown(operation.right());
+        } else if (pattern instanceof Expr.Lambda lambda) {
+            return isKnown(lambda.body());
+        }
+        return !(pattern instanceof Expr.Binder binder) || variables.containsKey(binder.text());
+    }
+
+    private void require(Item.Condition condition) {
+        Node left = new Reuse(true).visit(terms.term(condition.left()));
+        Node right = new Reuse(true).visit(terms.term(condition.right()));
+        Key key = keyOf(right) != null ? keyOf(right) : keyOf(left);
+        if (condition.equal() && key != null && (keyOf(right) != null ? left : right) instanceof Node.Var subject) {
+            // Rules that test one value against different constants then share a switch.
+            test(subject, key, List.of(), List.of());
+        } else {
+            Primitive test = condition.equal() ? Primitive.ARE_CONVERTIBLE : Primitive.ARE_APART;
+            take(occurrences.check(test.with(rule.file().usesEta() ? UP_TO_ETA : 0, left, right)));
+        }
+    }
+
+    private static @Nullable Key keyOf(Node constant) {
+        if (constant instanceof Node.Construct construct && construct.children().isEmpty()) {
+            return Key.of(construct.constructor());
+        }
+        return constant instanceof Node.Int integer ? Key.of(integer.value()) : null;
+    }
+
+    /** Gives each call in a condition a step of its own, which other rules and this rule's right side can share. */
+    private final class Reuse extends Rewriter {
+        private final boolean inCondition;
+
+        Reuse(boolean inCondition) {
+            this.inCondition = inCondition;
+        }
+
+        @Override
+        protected Node visit(Node node) {
+            if (inCondition && node instanceof Node.Delay delay) {
+                return isCall(delay.body()) ? visit(delay.body()) : node;
+            }
+            boolean binds = node instanceof Node.Lambda || node instanceof Node.Let || node instanceof Node.Define;
+            if (inCondition && binds) {
+                return node instanceof Node.Lambda ? node : compute(occurrences.compute(terms.deferred(node)));
+            }
+            Node simpler = visitChildren(node);
+            if (!isCall(simpler)) {
+                return simpler;
+            }
+            Node value = terms.deferred(simpler);
+            Step.Compute step = inCondition ? occurrences.compute(value) : occurrences.computed(value);
+            return step != null && (inCondition || taken.contains(step)) ? compute(step) : simpler;
+        }
+
+        @Override
+        protected Node visitChild(Node parent, int index, Node child) {
+            Node result = visit(child);
+            return result instanceof Node.Delay delay && delay.body() instanceof Node.Var ? delay.body() : result;
+        }
+
+        private static boolean isCall(Node node) {
+            return node instanceof Node.Call
+                    || node instanceof Node.Apply
+                    || (node instanceof Node.Prim prim
+                            && (prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.EVALUATED_CONSTANT));
+        }
+    }
+}

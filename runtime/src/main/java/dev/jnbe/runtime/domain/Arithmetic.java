@@ -1,0 +1,134 @@
+package dev.jnbe.runtime.domain;
+
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.value.False;
+import dev.jnbe.runtime.value.Thunk;
+import dev.jnbe.runtime.value.True;
+import dev.jnbe.runtime.value.Value;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The operators on any operands. Compiled code tries small integers first, and comes here for the rest. */
+public final class Arithmetic {
+    /** From here on one multiplication or division takes longer than a caller should wait to be let go. */
+    private static final int LONG_STEP_BITS = 200_000;
+
+    private Arithmetic() {}
+
+    /** Evaluates both operands, and says whether the operation has a result. */
+    public static boolean computes(Operator operator, Value left, Value right) {
+        Value a = left.forced();
+        Value b = right.forced();
+        boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
+        return Big.isInteger(a) && Big.isInteger(b) && !(divides && b instanceof Small small && small.value == 0);
+    }
+
+    public static Value operate(Operator operator, Value left, Value right) {
+        Value a = left.forced();
+        Value b = right.forced();
+        if (!computes(operator, a, b)) {
+            return new StuckCall(Prelude.symbol(operator), a, b);
+        }
+        if (a instanceof Small x && b instanceof Small y) {
+            Value result = onSmall(operator, x.value, y.value);
+            if (result != null) {
+                return result;
+            }
+        }
+        try {
+            return onBig(operator, Big.valueOf(a), Big.valueOf(b));
+        } catch (ArithmeticException tooLarge) {
+            throw new Stop(Stop.Reason.SIZE, tooLarge);
+        }
+    }
+
+    /** The result, or null if it is stuck or may not be small. */
+    public static @Nullable Value onSmall(Operator operator, long a, long b) {
+        return switch (operator) {
+            case ADD -> sumFits(a, b) ? new Small(a + b) : null;
+            case SUBTRACT -> differenceFits(a, b) ? new Small(a - b) : null;
+            case MULTIPLY -> productFits(a, b) ? new Small(a * b) : null;
+            case DIVIDE -> b == 0 || b == -1 ? null : new Small(Math.floorDiv(a, b));
+            case REMAINDER -> b == 0 ? null : new Small(Math.floorMod(a, b));
+            default -> compared(operator, Long.compare(a, b));
+        };
+    }
+
+    public static boolean sumFits(long a, long b) {
+        long sum = a + b;
+        return ((a ^ sum) & (b ^ sum)) >= 0;
+    }
+
+    public static boolean differenceFits(long a, long b) {
+        return ((a ^ b) & (a ^ (a - b))) >= 0;
+    }
+
+    public static boolean productFits(long a, long b) {
+        return Math.multiplyHigh(a, b) == (a * b) >> 63;
+    }
+
+    private static Value onBig(Operator operator, BigInteger a, BigInteger b) {
+        Run.poll();
+        if (operator.precedence() == Operator.PRODUCT && Math.min(a.bitLength(), b.bitLength()) > LONG_STEP_BITS) {
+            Run.beforeLongStep();
+        }
+        return switch (operator) {
+            case ADD -> Big.of(a.add(b));
+            case SUBTRACT -> Big.of(a.subtract(b));
+            case MULTIPLY -> Big.of(a.multiply(b));
+            case DIVIDE, REMAINDER -> {
+                BigInteger[] parts = a.divideAndRemainder(b);
+                boolean roundedUp = parts[1].signum() == -b.signum();
+                if (operator == Operator.DIVIDE) {
+                    yield Big.of(roundedUp ? parts[0].subtract(BigInteger.ONE) : parts[0]);
+                }
+                yield Big.of(roundedUp ? parts[1].add(b) : parts[1]);
+            }
+            default -> compared(operator, a.compareTo(b));
+        };
+    }
+
+    private static Value compared(Operator operator, int sign) {
+        return truth(
+                switch (operator) {
+                    case EQUAL -> sign == 0;
+                    case NOT_EQUAL -> sign != 0;
+                    case LESS -> sign < 0;
+                    case LESS_OR_EQUAL -> sign <= 0;
+                    case GREATER -> sign > 0;
+                    default -> sign >= 0;
+                });
+    }
+
+    public static Value truth(boolean holds) {
+        return holds ? True.INSTANCE : False.INSTANCE;
+    }
+
+    /** The result if that is cheap to get, and otherwise a thunk of it. */
+    public static Value lazily(Operator operator, Value left, Value right) {
+        Value a = left instanceof Thunk thunk ? thunk.peek() : left;
+        Value b = right instanceof Thunk thunk ? thunk.peek() : right;
+        Value result = a instanceof Small x && b instanceof Small y ? onSmall(operator, x.value, y.value) : null;
+        return result != null ? result : new Pending(operator, a, b);
+    }
+
+    private static final class Pending extends Thunk {
+        private final Operator operator;
+        private Value left;
+        private Value right;
+
+        Pending(Operator operator, Value left, Value right) {
+            this.operator = operator;
+            this.left = left;
+            this.right = right;
+        }
+
+        @Override
+        protected Value compute() {
+            Run.poll();
+            return operate(operator, pass(left, left = this).forced(), pass(right, right = this).forced());
+        }
+    }
+}

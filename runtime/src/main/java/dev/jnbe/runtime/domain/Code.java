@@ -1,0 +1,15 @@
+package dev.jnbe.runtime.domain;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a unit's classes come from: a jar, or a compiler that makes each when it is first needed. */
+public interface Code {
+    /** The class of this simple name, or null if there is none. */
+    byte @Nullable [] classFile(String name);
+
+    Link link(int index);
+
+    /** What the compiler left for later compilations, such as types, by key. */
+    Map<String, String> notes();
+}

@@ -1,0 +1,47 @@
+package dev.jnbe.runtime.domain;
+
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.value.Tags;
+import dev.jnbe.runtime.value.Value;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/** A closed term of constructors and integers in compiled code. It is built at its first use, and then shared. */
+public final class Literal extends Value {
+    private final Flat term;
+    private final Linkage linkage;
+    private volatile @Nullable Value value;
+
+    Literal(Flat term, Linkage linkage) {
+        super(Tags.INTERNAL);
+        this.term = term;
+        this.linkage = linkage;
+    }
+
+    public Value get() {
+        Value known = value;
+        return known != null ? known : build();
+    }
+
+    private Value build() {
+        Value[] links = linkage.link(term);
+        ArrayDeque<Value> built = new ArrayDeque<>();
+        for (int position = term.length() - 1; position >= 0; position--) {
+            Run.poll();
+            if (term.kind(position) == Flat.HEAD) {
+                Symbol constructor = (Symbol) links[term.operand(position)];
+                Value[] fields = new Value[constructor.arity()];
+                for (int i = 0; i < fields.length; i++) {
+                    fields[i] = built.pop();
+                }
+                built.push(constructor.call(fields, 0));
+            } else if (term.kind(position) != Flat.APPLY) {
+                built.push(Big.of(term.integer(position)));
+            }
+        }
+        Value result = built.pop();
+        value = result;
+        return result;
+    }
+}

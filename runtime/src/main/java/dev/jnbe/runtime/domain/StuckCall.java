@@ -1,0 +1,27 @@
+package dev.jnbe.runtime.domain;
+
+import dev.jnbe.runtime.value.Value;
+
+/** A call of a function, symbol or operator that no clause or rule reduces. */
+public final class StuckCall extends Value {
+    public final Symbol symbol;
+
+    /** The first argument, or the frame of them all if there are more than two. */
+    private final Value first;
+
+    private final Value second;
+
+    public StuckCall(Symbol symbol, Value first, Value second) {
+        super(symbol.tag);
+        this.symbol = symbol;
+        this.first = first;
+        this.second = second;
+    }
+
+    public Value argument(int position) {
+        if (first instanceof Frame all) {
+            return all.get(position);
+        }
+        return position == 0 ? first : second;
+    }
+}

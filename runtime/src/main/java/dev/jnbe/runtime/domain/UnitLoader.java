@@ -1,0 +1,73 @@
+package dev.jnbe.runtime.domain;
+
+import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.value.Entries;
+
+/** Defines a unit's classes, which are named {@code jnbe.UNIT.CLASS}, and finds those of the units below it. */
+final class UnitLoader extends ClassLoader {
+    /** Enough frames of {@link #probe} to generate, define and initialise a class. */
+    private static final int HEADROOM = 1500;
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    private final Unit unit;
+
+    UnitLoader(Unit unit) {
+        super(UnitLoader.class.getClassLoader());
+        this.unit = unit;
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    Entries instantiate(String simpleName) {
+        try {
+            String name = Stop.GENERATED_PREFIX + unit.identity().name() + "." + simpleName;
+            return loadClass(name).asSubclass(Entries.class).getConstructor().newInstance();
+        } catch (ReflectiveOperationException failure) {
+            if (failure.getCause() instanceof VirtualMachineError exhausted) {
+                throw exhausted;
+            }
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    /**
+     * A class whose initialiser overflows the stack is broken for good. So a class is initialised as it is loaded, and
+     * only after a test that the stack has room.
+     */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith(Stop.GENERATED_PREFIX)) {
+            return super.loadClass(name, resolve);
+        }
+        int dot = name.lastIndexOf('.');
+        Unit owner = unit.linkage().unit(name.substring(Stop.GENERATED_PREFIX.length(), dot));
+        if (owner == null) {
+            throw new ClassNotFoundException(name);
+        }
+        if (owner != unit) {
+            return owner.loader().loadClass(name);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                return loaded;
+            }
+            probe(HEADROOM);
+            byte[] bytes = unit.code().classFile(name.substring(dot + 1));
+            if (bytes == null) {
+                throw new ClassNotFoundException(name);
+            }
+            defineClass(name, bytes, 0, bytes.length);
+        }
+        return Class.forName(name, true, this);
+    }
+
+    private static int probe(int frames) {
+        return frames == 0 ? 0 : probe(frames - 1) + 1;
+    }
+}

@@ -1,0 +1,242 @@
+package dev.jnbe.runtime.eval;
+
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Calls;
+import dev.jnbe.runtime.domain.Fix;
+import dev.jnbe.runtime.domain.Shape;
+import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.StuckCall;
+import dev.jnbe.runtime.domain.StuckCase;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.FlatBuilder;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.value.Applied;
+import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Data;
+import dev.jnbe.runtime.value.Tags;
+import dev.jnbe.runtime.value.Value;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Quotes a value: evaluates it under every binder, and writes its normal form. It never recurses. */
+final class Readback {
+    private static final int STEPS_BETWEEN_CHECKS = 1024;
+
+    /** A term has at most so many nodes for each that counts towards its size. */
+    private static final int NODES_PER_SIZE = 4;
+
+    private final FlatBuilder out = new FlatBuilder();
+    private final Heads heads = new Heads(out);
+    private final ValueStack pending = new ValueStack();
+    private final long maxSize;
+    private Variable[] bound = new Variable[8];
+    private int depth;
+    private List<Value> parameters = List.of();
+
+    Readback(long maxSize) {
+        this.maxSize = maxSize;
+    }
+
+    /** Starts the term with a λ for each of these foreign variables. */
+    void abstractOver(List<Value> variables) {
+        parameters = variables;
+        for (int i = 0; i < variables.size(); i++) {
+            bind(Flat.LAMBDA, "x");
+        }
+    }
+
+    /** Takes the value over, so that its parts can be freed as they are written. */
+    void accept(Value value) {
+        pending.push(value);
+    }
+
+    Flat finish() {
+        while (advance()) {
+            Run.poll();
+            if (out.length() / NODES_PER_SIZE > maxSize) {
+                throw new Stop(Stop.Reason.SIZE);
+            }
+        }
+        Flat term = out.build();
+        if (term.length() > maxSize && term.size() > maxSize) {
+            throw new Stop(Stop.Reason.SIZE);
+        }
+        return term;
+    }
+
+    /** What the term's heads stand for. */
+    List<Value> links() {
+        return heads.links();
+    }
+
+    /** Writes some nodes, and says whether any are left. */
+    private boolean advance() {
+        Value value = pending.pop();
+        for (int step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
+            value = write(value.forced());
+            if (value == null) {
+                if (pending.isEmpty()) {
+                    return false;
+                }
+                value = pending.pop();
+            }
+        }
+        pending.push(value);
+        return true;
+    }
+
+    /** Writes the node, and returns its first child. The others wait on the stack. */
+    private @Nullable Value write(Value value) {
+        if (value instanceof Applied applied) {
+            out.apply();
+            if (applied.function instanceof Variable variable) {
+                writeVariable(variable);
+                return applied.argument;
+            }
+            pending.push(applied.argument);
+            return applied.function;
+        }
+        if (value instanceof Variable variable) {
+            writeVariable(variable);
+            return null;
+        }
+        return value instanceof Data data ? writeData(data) : writeOther(value);
+    }
+
+    private void writeVariable(Variable variable) {
+        if (variable.level < depth && bound[variable.level] == variable) {
+            out.add(Flat.VARIABLE, variable.level);
+        } else if (parameters.contains(variable)) {
+            out.add(Flat.VARIABLE, parameters.indexOf(variable));
+        } else {
+            heads.add(variable);
+        }
+    }
+
+    private @Nullable Value writeData(Data data) {
+        int arity = data.arity();
+        for (int i = arity - 1; i >= 0; i--) {
+            out.apply();
+            if (i > 0) {
+                pending.push(data.field(i));
+            }
+        }
+        heads.addConstructor(data);
+        return arity == 0 ? null : data.field(0);
+    }
+
+    private @Nullable Value writeOther(Value value) {
+        if (value instanceof Closure closure) {
+            pending.push(new Resume(depth, null, 0));
+            return enter(closure, Flat.LAMBDA, closure.arity());
+        } else if (value instanceof StuckCall call) {
+            return writeCall(call);
+        } else if (value instanceof Resume resume) {
+            depth = resume.depth;
+            return resume.match == null ? null : writeBranch(resume.match, resume.branch);
+        } else if (value instanceof StuckCase match) {
+            out.add(Flat.CASE, match.shape.branchCount());
+            pending.push(new Resume(depth, match, 0));
+            return match.scrutinee;
+        } else if (value instanceof Fix fix) {
+            out.add(Flat.FIX, fix.arity + 1);
+            pending.push(new Resume(depth, null, 0));
+            return enter(fix.body, Flat.BINDER, fix.arity + 1);
+        }
+        writeAtom(value);
+        return null;
+    }
+
+    private void writeAtom(Value value) {
+        if (value instanceof Small small) {
+            out.integer(small.value);
+        } else if (value instanceof Big big) {
+            out.integer(big.value);
+        } else {
+            heads.add(value);
+        }
+    }
+
+    private Value writeCall(StuckCall call) {
+        Operator operator = call.symbol.operator();
+        for (int i = call.symbol.arity() - 1; i >= 0; i--) {
+            if (operator == null) {
+                out.apply();
+            }
+            if (i > 0) {
+                pending.push(call.argument(i));
+            }
+        }
+        if (operator == null) {
+            heads.add(call.symbol);
+        } else {
+            out.add(Flat.OPERATION, operator.ordinal());
+        }
+        return call.argument(0);
+    }
+
+    private Value writeBranch(StuckCase match, int place) {
+        int branch = match.shape.printed(place);
+        pending.push(new Resume(depth, place + 1 < match.shape.branchCount() ? match : null, place + 1));
+        Value[] variables = new Value[match.shape.variableCount(branch)];
+        int count = 0;
+        for (Shape.Node node : match.shape.pattern(branch)) {
+            Value test = node.test();
+            if (test == null) {
+                variables[count++] = bind(Flat.BINDER, node.variable());
+                continue;
+            }
+            for (int i = test instanceof Symbol constructor ? constructor.arity() : 0; i > 0; i--) {
+                out.apply();
+            }
+            writeAtom(test);
+        }
+        return match.enter(place, variables);
+    }
+
+    /** Applies a function of at least so many parameters to fresh variables. */
+    private Value enter(Value function, int kind, int count) {
+        Value body = function;
+        for (int left = count; left > 0; ) {
+            Closure closure = (Closure) body.forced();
+            String names = closure.binders();
+            Value[] variables = new Value[Math.min(left, closure.arity())];
+            for (int i = 0, start = 0; i < variables.length; i++) {
+                int space = names.indexOf(' ', start);
+                variables[i] = bind(kind, names.substring(start, space < 0 ? names.length() : space));
+                start = space + 1;
+            }
+            body = Calls.apply(closure, variables, 0, 0);
+            left -= variables.length;
+        }
+        return body;
+    }
+
+    private Variable bind(int kind, String name) {
+        out.bind(kind, name);
+        if (depth == bound.length) {
+            bound = Arrays.copyOf(bound, depth * 2);
+        }
+        bound[depth] = new Variable(depth);
+        return bound[depth++];
+    }
+
+    /** Marks the end of a scope on the stack, and the branch that comes after it, if any. */
+    private static final class Resume extends Value {
+        final int depth;
+        final @Nullable StuckCase match;
+        final int branch;
+
+        Resume(int depth, @Nullable StuckCase match, int branch) {
+            super(Tags.INTERNAL);
+            this.depth = depth;
+            this.match = match;
+            this.branch = branch;
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package dev.jnbe.runtime.support;
+
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Arithmetic;
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Constant;
+import dev.jnbe.runtime.domain.Deferred;
+import dev.jnbe.runtime.domain.Fix;
+import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Literal;
+import dev.jnbe.runtime.domain.Shape;
+import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.StuckCall;
+import dev.jnbe.runtime.domain.StuckCase;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.eval.Conversion;
+import dev.jnbe.runtime.eval.RuleTests;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.value.Applied;
+import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Tags;
+import dev.jnbe.runtime.value.Thunk;
+import dev.jnbe.runtime.value.Value;
+import java.util.Arrays;
+
+/**
+ * The helpers that generated code calls. Jars that are made today call them on every later runtime, so a method can be
+ * added but never changed or removed. Arguments may be thunks unless it says otherwise.
+ */
+public final class Support {
+    private Support() {}
+
+    // Linking
+
+    public static Value link(Class<?> caller, int index) {
+        Unit unit = Unit.of(caller);
+        return unit.code().link(index).resolve(unit.linkage());
+    }
+
+    public static String text(Class<?> caller, int index) {
+        return ((Symbol) link(caller, index)).name();
+    }
+
+    public static Value constant(Value link) {
+        return ((Constant) link).get();
+    }
+
+    public static Value evaluatedConstant(Value link) {
+        return ((Constant) link).evaluated();
+    }
+
+    public static Value literal(Value link) {
+        return ((Literal) link).get();
+    }
+
+    // Control
+
+    public static void poll() {
+        Run.poll();
+    }
+
+    public static Value burn() {
+        Run.current().burn();
+        return Frame.EMPTY;
+    }
+
+    public static Value force(Value value) {
+        return value.tag == Tags.THUNK ? ((Thunk) value).force() : value;
+    }
+
+    /** The value of a thunk that has one, and otherwise the argument. */
+    public static Value peek(Value value) {
+        return value.tag == Tags.THUNK ? ((Thunk) value).peek() : value;
+    }
+
+    public static Value defer(Value function, Value argument) {
+        return new Deferred(function, argument);
+    }
+
+    public static Value knot(Value function) {
+        return Deferred.knot(function);
+    }
+
+    public static Value fix(Value body, int arity) {
+        return new Fix(body, arity);
+    }
+
+    /** Whether a fixpoint's call of itself unfolds, given its evaluated guard. Readback passes a variable as itself. */
+    public static boolean unfolds(Value self, Value guard) {
+        return self.tag == Tags.FIX && Big.isRigid(guard);
+    }
+
+    // Frames
+
+    public static Value frame() {
+        return Frame.EMPTY;
+    }
+
+    public static Value push(Value frame, Value value) {
+        return ((Frame) frame).with(value);
+    }
+
+    public static Value item(Value frame, int position) {
+        return ((Frame) frame).get(position);
+    }
+
+    // Stuck terms
+
+    /** A call with one argument passes it twice, and one with more than two passes their frame twice. */
+    public static Value stuckCall(Value symbol, Value first, Value second) {
+        return new StuckCall((Symbol) symbol, first, second);
+    }
+
+    public static Value stuckCase(Value shape, Value scrutinee, Value branches) {
+        return new StuckCase((Shape) shape, scrutinee, (Frame) branches);
+    }
+
+    // Matching
+
+    public static boolean isRigid(Value value) {
+        return Big.isRigid(force(value));
+    }
+
+    /** What a large match is divided by: the low bits of a small integer, and the tag of anything else. */
+    public static boolean isKeyBelow(Value value, int bound) {
+        Value evaluated = force(value);
+        return (evaluated instanceof Small small ? (int) small.value : evaluated.tag) < bound;
+    }
+
+    /** Whether the evaluated value is this integer. */
+    public static boolean isInteger(Value value, Value integer) {
+        return Big.same(integer, value);
+    }
+
+    /** Whether the evaluated value is a stuck call of this symbol. */
+    public static boolean isCallOf(Value value, Value symbol) {
+        return value instanceof StuckCall call ? call.symbol == symbol : value == symbol;
+    }
+
+    /** An argument of a stuck call; or of a stuck application, the function and then the argument. */
+    public static Value part(Value value, int position) {
+        Value stuck = force(value);
+        if (stuck instanceof StuckCall call) {
+            return call.argument(position);
+        }
+        return position == 0 ? ((Applied) stuck).function : ((Applied) stuck).argument;
+    }
+
+    // Rules
+
+    public static Value fresh() {
+        return new Variable();
+    }
+
+    public static Value contracted(Value value) {
+        Value evaluated = force(value);
+        return evaluated instanceof Closure function ? RuleTests.contracted(function) : evaluated;
+    }
+
+    /** See {@link RuleTests#abstraction}. The symbol is the rule's own, and only says which program this is. */
+    public static Value abstraction(Value body, Value arguments, Value forbidden, Value symbol) {
+        return RuleTests.abstraction(
+                body,
+                Arrays.asList(((Frame) arguments).toArray()),
+                Arrays.asList(((Frame) forbidden).toArray()),
+                ((Symbol) symbol).unit().linkage());
+    }
+
+    public static boolean isAbstracted(Value abstraction) {
+        return abstraction != RuleTests.FAILED;
+    }
+
+    public static boolean areConvertible(Value left, Value right, int eta) {
+        return Conversion.test(left, right, eta != 0);
+    }
+
+    public static boolean areApart(Value left, Value right, int eta) {
+        if (left.tag > 0 && right.tag > 0 && (left == right || left.tag != right.tag)) {
+            return left != right;
+        }
+        return RuleTests.apart(left, right, eta != 0);
+    }
+
+    // Integers. An operator is given by its ordinal.
+
+    public static boolean computes(Value left, Value right, int operator) {
+        return Arithmetic.computes(Operator.numbered(operator), left, right);
+    }
+
+    public static Value operate(Value left, Value right, int operator) {
+        return Arithmetic.operate(Operator.numbered(operator), left, right);
+    }
+
+    public static Value operateLazily(Value left, Value right, int operator) {
+        return Arithmetic.lazily(Operator.numbered(operator), left, right);
+    }
+
+    public static Value add(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b && Arithmetic.sumFits(a.value, b.value)
+                ? new Small(a.value + b.value)
+                : Arithmetic.operate(Operator.ADD, left, right);
+    }
+
+    public static Value subtract(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b && Arithmetic.differenceFits(a.value, b.value)
+                ? new Small(a.value - b.value)
+                : Arithmetic.operate(Operator.SUBTRACT, left, right);
+    }
+
+    public static Value multiply(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b && Arithmetic.productFits(a.value, b.value)
+                ? new Small(a.value * b.value)
+                : Arithmetic.operate(Operator.MULTIPLY, left, right);
+    }
+
+    /** Whether both are small integers as they stand, with nothing to evaluate. */
+    public static boolean areSmall(Value left, Value right) {
+        return left instanceof Small && right instanceof Small;
+    }
+
+    public static long unbox(Value small) {
+        return ((Small) small).value;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.jnbe.runtime.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads files as people save them. */
+public final class Decoder {
+    /** Stands for bytes that are not UTF-8. */
+    public static final char UNDECODABLE = '\uFFFD';
+
+    private Decoder() {}
+
+    /** UTF-8, unless a byte-order mark says UTF-16. */
+    public static String decode(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        return new String(bytes, mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8);
+    }
+
+    /** The file's bytes. A failure is reported at the place that asks for the file. */
+    public static byte[] read(Path path, Place place) {
+        // The channels behind Files take long to load, and close on an interrupt.
+        try (InputStream in = path.getFileSystem() == java.nio.file.FileSystems.getDefault()
+                ? new FileInputStream(path.toFile())
+                : Files.newInputStream(path)) {
+            return in.readAllBytes();
+        } catch (IOException failure) {
+            String cause = Files.isDirectory(path)
+                    ? "it is a directory"
+                    : !Files.exists(path)
+                            ? "there is no such file"
+                            : Files.isReadable(path) ? String.valueOf(failure.getMessage()) : "permission is denied";
+            throw new Refusal(place, "cannot read " + path + ": " + cause);
+        }
+    }
+}
