@@ -3,7 +3,6 @@ package dev.jnbe.compiler.core;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A text that two nodes have in common only if they are the same up to the names of the variables that they bind. */
 public final class Fingerprint {
@@ -11,7 +10,7 @@ public final class Fingerprint {
     private static final int MAX_SIZE = 200;
 
     /** Numbers for all that is compared by identity: free variables, functions, symbols and links. */
-    private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
     private int unmatchable;
 
@@ -61,11 +60,17 @@ public final class Fingerprint {
         } else if (node instanceof Node.Switch match) {
             StringBuilder keys = new StringBuilder("s");
             for (Node.Arm arm : match.arms()) {
-                keys.append(' ').append(arm.key().symbol() == null ? arm.key().toString() : "#" + number(arm.key().head()));
+                keys.append(' ')
+                        .append(
+                                arm.key().symbol() == null
+                                        ? arm.key().toString()
+                                        : "#" + number(arm.key().head()));
             }
             return keys.toString();
         }
-        return node instanceof Node.Jump || node instanceof Node.Join ? unique() : node.getClass().getName();
+        return node instanceof Node.Jump || node instanceof Node.Join
+                ? unique()
+                : node.getClass().getName();
     }
 
     private int number(Object identity) {

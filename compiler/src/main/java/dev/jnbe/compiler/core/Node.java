@@ -203,7 +203,9 @@ public sealed interface Node {
 
         @Override
         public List<Var> bound(int child) {
-            return child == 0 || child > arms.size() ? List.of() : arms.get(child - 1).fields();
+            return child == 0 || child > arms.size()
+                    ? List.of()
+                    : arms.get(child - 1).fields();
         }
 
         @Override

@@ -28,7 +28,9 @@ public final class Nodes {
         int arity = function.arity();
         return arguments.size() < arity
                 ? new Node.Close(function, arguments)
-                : apply(new Node.Call(function, arguments.subList(0, arity)), arguments.subList(arity, arguments.size()));
+                : apply(
+                        new Node.Call(function, arguments.subList(0, arity)),
+                        arguments.subList(arity, arguments.size()));
     }
 
     /** A λ, nested where it has too many parameters for one method. It takes a dummy if it has none. */

@@ -35,7 +35,8 @@ public final class Components<T> {
     public static <T> Set<T> cyclic(Map<T, ? extends Collection<T>> edges) {
         Set<T> cyclic = new HashSet<>();
         for (List<T> component : of(edges)) {
-            if (component.size() > 1 || requireNonNull(edges.get(component.get(0))).contains(component.get(0))) {
+            if (component.size() > 1
+                    || requireNonNull(edges.get(component.get(0))).contains(component.get(0))) {
                 cyclic.addAll(component);
             }
         }

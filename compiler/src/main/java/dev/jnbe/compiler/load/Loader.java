@@ -6,6 +6,7 @@ import dev.jnbe.compiler.rec.RecParser;
 import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.jar.JarReader;
 import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.spi.Text;
 import dev.jnbe.runtime.term.Item;

@@ -12,14 +12,13 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Writes a decision graph as a tree. What is reached in several ways becomes a join. */
 final class DecisionCode {
-    private final Map<Decision, Integer> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<Decision, Integer> uses = new IdentityHashMap<>();
     private final Set<Node.Var> ownVariables = new HashSet<>();
-    private final Map<Decision, Node> entries = new IdentityHashMap<>();
+    private final IdentityHashMap<Decision, Node> entries = new IdentityHashMap<>();
 
     /** Each comes after those that its handler jumps to. Their bodies are still to be filled in. */
     private final List<Node> shared = new ArrayList<>();
@@ -88,7 +87,8 @@ final class DecisionCode {
     private Node share(List<Node.Var> parameters, Node handler) {
         if (asFunctions) {
             Node.Var function = new Node.Var("rest");
-            shared.add(new Node.Define(function, Function.Role.LOCAL, Nodes.lambda(parameters, handler), Nodes.NOTHING));
+            shared.add(
+                    new Node.Define(function, Function.Role.LOCAL, Nodes.lambda(parameters, handler), Nodes.NOTHING));
             return Nodes.enter(function, parameters);
         }
         tooWide |= parameters.size() > Entries.MAX_ARGUMENTS;

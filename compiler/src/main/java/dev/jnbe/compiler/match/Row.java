@@ -15,7 +15,7 @@ public final class Row {
     final boolean ordered;
 
     private final Map<Node.Var, Integer> tests = new HashMap<>();
-    private final Map<Step, Integer> others = new IdentityHashMap<>();
+    private final IdentityHashMap<Step, Integer> others = new IdentityHashMap<>();
 
     /** {@code variables} are those of the steps that the body may use. */
     public Row(List<Step> steps, boolean ordered, List<Node.Var> variables, Node body) {

@@ -72,7 +72,12 @@ final class RecLexer {
                 return word(startsLine);
             }
         }
-        return new Word("", false, true, current.file.source(), current.text.stripTrailing().length());
+        return new Word(
+                "",
+                false,
+                true,
+                current.file.source(),
+                current.text.stripTrailing().length());
     }
 
     private int lineEnd() {

@@ -168,7 +168,8 @@ public final class RecParser {
         RecLexer.Word first = word;
         Sorted found = term();
         if (!found.sort().equals(sort)) {
-            throw new Refusal(first.place(), "this has sort " + found.sort() + ", but " + demandedBy + " has sort " + sort);
+            throw new Refusal(
+                    first.place(), "this has sort " + found.sort() + ", but " + demandedBy + " has sort " + sort);
         }
         return found.term();
     }
@@ -195,7 +196,9 @@ public final class RecParser {
             }
             term = new Expr.Apply(term, term(sorts.get(i).text(), "the parameter"), name.at());
         }
-        if (sorts.isEmpty() ? accept("(") && !accept(")") : word.text().equals(",") || word.text().equals(";")) {
+        if (sorts.isEmpty()
+                ? accept("(") && !accept(")")
+                : word.text().equals(",") || word.text().equals(";")) {
             throw wrongCount(name, sorts);
         }
         if (!sorts.isEmpty() && !accept(")")) {
@@ -208,7 +211,8 @@ public final class RecParser {
 
     private static Refusal wrongCount(RecLexer.Word name, List<RecLexer.Word> sorts) {
         return new Refusal(
-                name.place(), name.described() + " takes " + sorts.size() + (sorts.size() == 1 ? " argument" : " arguments"));
+                name.place(),
+                name.described() + " takes " + sorts.size() + (sorts.size() == 1 ? " argument" : " arguments"));
     }
 
     private boolean atSectionEnd() {

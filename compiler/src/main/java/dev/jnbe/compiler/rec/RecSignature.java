@@ -25,7 +25,8 @@ final class RecSignature {
     void requireSort(RecLexer.Word sort) {
         if (!sorts.contains(sort.text())) {
             throw new Refusal(
-                    sort.place(), "the sort " + sort.described() + " is not in SORTS" + Spelling.hint(sort.text(), sorts));
+                    sort.place(),
+                    "the sort " + sort.described() + " is not in SORTS" + Spelling.hint(sort.text(), sorts));
         }
     }
 
@@ -34,7 +35,8 @@ final class RecSignature {
         if (earlier != null) {
             throw new Refusal(
                     operation.name().place(),
-                    operation.name().described() + " is already declared at " + earlier.name().place());
+                    operation.name().described() + " is already declared at "
+                            + earlier.name().place());
         }
         for (RecLexer.Word sort : operation.arguments()) {
             requireSort(sort);

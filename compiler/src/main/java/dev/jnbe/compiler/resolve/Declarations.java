@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** The names that the sources declare, with their kinds and arities, and which file sees which. */
 public final class Declarations {
     /** What a name means in some file: a definition of the sources, or something that is compiled already. */
-    record Meaning(Heading.Kind kind, int arity, boolean builtin, @Nullable Definition definition) {}
+    record Meaning(
+            Heading.Kind kind,
+            int arity,
+            boolean builtin,
+            @Nullable Definition definition) {}
 
     private final Linkage linkage;
     private final List<Problem> problems;
@@ -105,8 +109,8 @@ public final class Declarations {
         if (clause.patterns().size() != arity) {
             error(
                     clause.place(),
-                    "this clause of `" + clause.name() + "` has " + count(clause.patterns().size(), "pattern")
-                            + ", but its first clause has " + arity);
+                    "this clause of `" + clause.name() + "` has "
+                            + count(clause.patterns().size(), "pattern") + ", but its first clause has " + arity);
         } else if (definition != null && definition.place == first.place()) {
             definition.arity = arity;
         }
@@ -141,14 +145,19 @@ public final class Declarations {
         Symbol compiled = linkage.declared(definition.name);
         Definition earlier = compiled == null ? declared.putIfAbsent(definition.name, definition) : null;
         if (compiled != null) {
-            error(definition.place, name + " is already declared in " + String.join(", ", compiled.unit().identity().files())
-                    + (isFromJar(definition.name) ? ", as compiled into a jar" : ""));
+            error(
+                    definition.place,
+                    name + " is already declared in "
+                            + String.join(", ", compiled.unit().identity().files())
+                            + (isFromJar(definition.name) ? ", as compiled into a jar" : ""));
         } else if (earlier != null) {
             boolean scattered = earlier.file == definition.file
                     && earlier.kind == Heading.Kind.FUNCTION
                     && definition.kind == Heading.Kind.FUNCTION;
-            error(definition.place, name + " is already declared" + at(earlier.place)
-                    + (scattered ? "; the clauses of a function must stand together" : ""));
+            error(
+                    definition.place,
+                    name + " is already declared" + at(earlier.place)
+                            + (scattered ? "; the clauses of a function must stand together" : ""));
         }
         return compiled == null && earlier == null;
     }
@@ -174,7 +183,8 @@ public final class Declarations {
     }
 
     /** What the name means in this file, where null sees everything. */
-    @Nullable Meaning find(String name, @Nullable SourceFile from) {
+    @Nullable
+    Meaning find(String name, @Nullable SourceFile from) {
         Definition definition = declared.get(name);
         if (definition != null && (from == null || sees(from, definition.file))) {
             return new Meaning(definition.kind, definition.arity, false, definition);
@@ -187,7 +197,8 @@ public final class Declarations {
         return new Meaning(symbol.heading().kind(), symbol.arity(), false, null);
     }
 
-    @Nullable Meaning findBuiltin(String name) {
+    @Nullable
+    Meaning findBuiltin(String name) {
         Symbol symbol = linkage.builtin(name);
         return symbol == null ? null : new Meaning(symbol.heading().kind(), symbol.arity(), true, standIns.get(name));
     }

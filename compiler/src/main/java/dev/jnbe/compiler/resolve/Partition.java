@@ -106,7 +106,10 @@ public final class Partition {
                 // A jar's last unit is the one that its source would have made.
                 digest.add(
                         needed.isCompiled()
-                                ? needed.units.get(needed.units.size() - 1).identity().name()
+                                ? needed.units
+                                        .get(needed.units.size() - 1)
+                                        .identity()
+                                        .name()
                                 : unitNames.getOrDefault(needed, ""));
             }
         }

@@ -27,7 +27,7 @@ public final class Resolver {
     private final Loader.Loaded loaded;
     private final Declarations declarations;
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<Item.Rule, Definition> owners = new IdentityHashMap<>();
+    private final IdentityHashMap<Item.Rule, Definition> owners = new IdentityHashMap<>();
 
     private Resolver(Loader.Loaded loaded) {
         this.loaded = loaded;
@@ -57,7 +57,8 @@ public final class Resolver {
             if (definition == null || definition.kind == Heading.Kind.CONSTRUCTOR) {
                 String cause = program.loaded().linkage().declared(name) != null
                         ? "it is compiled already, and a jar cannot honour that; load its source"
-                        : "the program declares no such function" + program.declarations().hint(name, List.of());
+                        : "the program declares no such function"
+                                + program.declarations().hint(name, List.of());
                 throw new Refusal(Place.NOWHERE, "cannot make `" + name + "` opaque: " + cause);
             }
             if (definition.kind == Heading.Kind.FUNCTION) {
@@ -134,7 +135,8 @@ public final class Resolver {
         } else if (owner == null) {
             declarations.error(
                     place,
-                    "cannot add a rule to `" + name + "`: a jar or a compiled program is closed; import the source instead");
+                    "cannot add a rule to `" + name
+                            + "`: a jar or a compiled program is closed; import the source instead");
         } else {
             adopt(owner, rule, arguments, place);
         }
@@ -151,7 +153,8 @@ public final class Resolver {
             declarations.error(
                     place,
                     "this rule gives `" + owner.name + "` " + Declarations.count(arguments, "argument") + ", but its "
-                            + (owner.kind == Heading.Kind.FUNCTION ? "clauses" : "other rules") + " have " + owner.arity);
+                            + (owner.kind == Heading.Kind.FUNCTION ? "clauses" : "other rules") + " have "
+                            + owner.arity);
         }
     }
 
@@ -159,7 +162,8 @@ public final class Resolver {
         if (item instanceof Item.Clause clause) {
             Definition owner = declarations.declared(clause.name());
             if (owner != null) {
-                owner.clauses.add(new TermResolver(declarations, file, clause.place().source(), owner).clause(clause));
+                owner.clauses.add(
+                        new TermResolver(declarations, file, clause.place().source(), owner).clause(clause));
             }
         } else if (item instanceof Item.Rule rule) {
             Definition owner = owners.get(rule);

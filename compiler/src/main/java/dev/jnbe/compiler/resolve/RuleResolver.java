@@ -72,7 +72,8 @@ final class RuleResolver extends TermResolver {
 
     private Expr head(Expr head, int arguments) {
         if (head instanceof Expr.Operation operation) {
-            return new Expr.Operation(operation.operator(), pattern(operation.left()), pattern(operation.right()), head.at());
+            return new Expr.Operation(
+                    operation.operator(), pattern(operation.left()), pattern(operation.right()), head.at());
         }
         if (head instanceof Expr.Lambda lambda && arguments == 0) {
             int depth = bound.depth();
@@ -96,9 +97,13 @@ final class RuleResolver extends TermResolver {
     private Expr variable(Expr.Name name, List<Expr> arguments) {
         Set<String> distinct = new HashSet<>();
         for (Expr argument : arguments) {
-            if (!(argument instanceof Expr.Name given && bound.find(given.text()) != null && distinct.add(given.text()))) {
-                error(argument, "the pattern variable `" + name.text()
-                        + "` can be applied only to distinct names that the pattern's λs bind");
+            if (!(argument instanceof Expr.Name given
+                    && bound.find(given.text()) != null
+                    && distinct.add(given.text()))) {
+                error(
+                        argument,
+                        "the pattern variable `" + name.text()
+                                + "` can be applied only to distinct names that the pattern's λs bind");
                 break;
             }
         }

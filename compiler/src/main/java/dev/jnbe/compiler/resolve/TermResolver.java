@@ -177,7 +177,9 @@ class TermResolver {
         if (!binder.isWildcard()) {
             bind(binder.text());
             if (!variables.add(binder.text())) {
-                error(binder, "`" + binder.text() + "` occurs twice in the patterns; only a rule can compare two values");
+                error(
+                        binder,
+                        "`" + binder.text() + "` occurs twice in the patterns; only a rule can compare two values");
             }
         }
         return binder;
@@ -185,7 +187,10 @@ class TermResolver {
 
     void checkFields(Expr at, String constructor, int arity, int given) {
         if (arity != given) {
-            error(at, "`" + constructor + "` has " + Declarations.count(arity, "field") + ", but this pattern gives it " + given);
+            error(
+                    at,
+                    "`" + constructor + "` has " + Declarations.count(arity, "field") + ", but this pattern gives it "
+                            + given);
         }
     }
 

@@ -122,7 +122,10 @@ final class Cursor {
     Refusal expected(String what) {
         Token found = peek();
         return error(
-                found, found.kind() == Token.Kind.BAD ? found.text() : "expected " + what + ", but found " + found.described());
+                found,
+                found.kind() == Token.Kind.BAD
+                        ? found.text()
+                        : "expected " + what + ", but found " + found.described());
     }
 
     Refusal error(Token token, String message) {

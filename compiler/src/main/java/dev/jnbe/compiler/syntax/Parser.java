@@ -82,8 +82,10 @@ public final class Parser {
             return in.error(token, "this " + token.described() + " closes nothing");
         }
         if (token.is("=")) {
-            return in.error(token, "unexpected `=`: a clause starts in column 1 with a name and patterns, and"
-                    + " `==` compares integers");
+            return in.error(
+                    token,
+                    "unexpected `=`: a clause starts in column 1 with a name and patterns, and"
+                            + " `==` compares integers");
         }
         return in.expected("the end of the item");
     }

@@ -235,7 +235,8 @@ final class TermParser {
         in.leave();
         Expr result = term();
         for (int i = names.size() - 1; i >= 0; i--) {
-            result = new Expr.Let(names.get(i).text(), values.get(i), result, names.get(i).at());
+            result = new Expr.Let(
+                    names.get(i).text(), values.get(i), result, names.get(i).at());
         }
         return result;
     }

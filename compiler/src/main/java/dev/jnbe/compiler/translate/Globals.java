@@ -120,7 +120,8 @@ final class Globals {
                     ? Nodes.apply(new Node.Global(Link.Kind.FUNCTION, symbol), arguments)
                     : new Node.Close(function(symbol), arguments);
         }
-        List<Node> own = heading.isWide() ? List.of(Nodes.frame(arguments.subList(0, arity))) : arguments.subList(0, arity);
+        List<Node> own =
+                heading.isWide() ? List.of(Nodes.frame(arguments.subList(0, arity))) : arguments.subList(0, arity);
         return Nodes.apply(
                 heading.isConstructor() ? new Node.Construct(symbol, own) : new Node.Call(function(symbol), own),
                 arguments.subList(arity, arguments.size()));

@@ -46,8 +46,8 @@ final class Occurrences {
 
     /** The variable that rules apply this value to, to look under its λ. */
     Step.Compute fresh(Node.Var subject) {
-        return (Step.Compute)
-                intern("fresh " + fingerprint.of(subject), new Step.Compute(new Node.Var("fresh"), Primitive.FRESH.of()));
+        return (Step.Compute) intern(
+                "fresh " + fingerprint.of(subject), new Step.Compute(new Node.Var("fresh"), Primitive.FRESH.of()));
     }
 
     Step check(Node.Prim test) {

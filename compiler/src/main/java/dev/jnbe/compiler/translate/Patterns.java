@@ -29,7 +29,8 @@ final class Patterns {
             return;
         }
         List<Expr> parts = pattern.arguments();
-        Key key = pattern instanceof Expr.Int integer ? Key.of(integer.value()) : Key.of(globals.symbol(pattern.head()));
+        Key key =
+                pattern instanceof Expr.Int integer ? Key.of(integer.value()) : Key.of(globals.symbol(pattern.head()));
         List<Node.Var> fields = occurrences.fields(subject, key);
         int position = steps.size();
         steps.add(new Step.Test(subject, key, fields, 0));

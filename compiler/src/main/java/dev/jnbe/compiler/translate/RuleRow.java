@@ -79,7 +79,9 @@ final class RuleRow {
     }
 
     private static List<Expr> parts(Expr call) {
-        return call instanceof Expr.Operation operation ? List.of(operation.left(), operation.right()) : call.arguments();
+        return call instanceof Expr.Operation operation
+                ? List.of(operation.left(), operation.right())
+                : call.arguments();
     }
 
     private void bindVariables(Terms scope) {
@@ -266,7 +268,8 @@ final class RuleRow {
             return node instanceof Node.Call
                     || node instanceof Node.Apply
                     || (node instanceof Node.Prim prim
-                            && (prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.EVALUATED_CONSTANT));
+                            && (prim.primitive() == Primitive.OPERATE
+                                    || prim.primitive() == Primitive.EVALUATED_CONSTANT));
         }
     }
 }

@@ -40,7 +40,9 @@ public final class Stop extends RuntimeException {
         Throwable cause = getCause();
         for (StackTraceElement frame : (cause == null ? this : cause).getStackTrace()) {
             String method = frame.getMethodName();
-            if (frame.getClassName().startsWith(GENERATED_PREFIX) && frame.getLineNumber() > 0 && method.charAt(0) != '$') {
+            if (frame.getClassName().startsWith(GENERATED_PREFIX)
+                    && frame.getLineNumber() > 0
+                    && method.charAt(0) != '$') {
                 int end = method.indexOf('$');
                 return end < 0 ? method : method.substring(0, end);
             }

@@ -7,7 +7,8 @@ final class Worker extends Thread {
     private static final long MIN_STACK = 512L << 20;
     private static final long MAX_STACK = 3L << 30;
 
-    @Nullable Run run;
+    @Nullable
+    Run run;
 
     private final Runnable task;
     private @Nullable Throwable failure;

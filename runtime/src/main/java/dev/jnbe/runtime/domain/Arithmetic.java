@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The operators on any operands. Compiled code tries small integers first, and comes here for the rest. */
+@SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 public final class Arithmetic {
     /** From here on one multiplication or division takes longer than a caller should wait to be let go. */
     private static final int LONG_STEP_BITS = 200_000;
@@ -128,7 +129,10 @@ public final class Arithmetic {
         @Override
         protected Value compute() {
             Run.poll();
-            return operate(operator, pass(left, left = this).forced(), pass(right, right = this).forced());
+            return operate(
+                    operator,
+                    pass(left, left = this).forced(),
+                    pass(right, right = this).forced());
         }
     }
 }

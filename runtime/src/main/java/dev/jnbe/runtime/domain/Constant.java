@@ -72,7 +72,9 @@ public final class Constant extends Value implements Lane.Tenant {
             if (value instanceof Thunk thunk) {
                 value = thunk.peek();
             }
-            if (inspected > MAX_INSPECTED || !(Big.isRigid(value) || value instanceof Symbol) || value instanceof Thunk) {
+            if (inspected > MAX_INSPECTED
+                    || !(Big.isRigid(value) || value instanceof Symbol)
+                    || value instanceof Thunk) {
                 return false;
             }
             if (value instanceof Data data) {

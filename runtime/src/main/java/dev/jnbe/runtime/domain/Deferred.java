@@ -4,6 +4,7 @@ import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 
 /** A thunk of an application. */
+@SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 public final class Deferred extends Thunk {
     private Value function;
     private Value argument;

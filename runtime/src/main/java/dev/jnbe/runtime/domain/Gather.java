@@ -5,6 +5,7 @@ import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 
 /** A declared function or constructor as a value, where no class was generated for it. */
+@SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 public final class Gather extends Closure {
     private final Symbol symbol;
     private final Frame arguments;

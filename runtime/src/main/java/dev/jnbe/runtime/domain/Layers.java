@@ -25,7 +25,8 @@ final class Layers<V> {
         return layer.isEmpty() ? this : new Layers<>(layer, rest);
     }
 
-    @Nullable V get(String key) {
+    @Nullable
+    V get(String key) {
         for (Layers<V> layer = this; layer != null; layer = layer.below) {
             V value = layer.top.get(key);
             if (value != null) {

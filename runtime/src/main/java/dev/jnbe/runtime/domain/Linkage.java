@@ -46,7 +46,9 @@ public final class Linkage {
     /** The prelude alone. Code that is linked to a metered linkage counts its reductions. */
     public static Linkage prelude(boolean metered) {
         Linkage plain = Prelude.UNIT.linkage();
-        return metered ? new Linkage(plain.newest, plain.older, plain.units, plain.declared, plain.builtins, true) : plain;
+        return metered
+                ? new Linkage(plain.newest, plain.older, plain.units, plain.declared, plain.builtins, true)
+                : plain;
     }
 
     Linkage with(Unit unit) {

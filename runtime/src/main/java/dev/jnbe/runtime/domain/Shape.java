@@ -37,6 +37,16 @@ public final class Shape extends Value {
         printOrder = order();
     }
 
+    /** Refuses a term that has a case with a bad pattern. */
+    public static void checkAll(Flat term, Value[] links) {
+        for (int position = 0; position < term.length(); position++) {
+            int pattern = term.kind(position) == Flat.CASE ? term.end(position + 1) : -1;
+            for (; pattern >= 0 && pattern < term.end(position); pattern = term.end(term.end(pattern))) {
+                read(term, pattern, links);
+            }
+        }
+    }
+
     private static Node[] read(Flat term, int start, Value[] links) {
         List<Node> nodes = new ArrayList<>();
         int fields = 0;

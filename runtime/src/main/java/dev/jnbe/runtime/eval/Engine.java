@@ -41,7 +41,12 @@ public final class Engine {
     private volatile boolean anyCompiled;
 
     /** The top of a term in head normal form. {@code head} is null for a stuck fixpoint or case. */
-    public record Top(List<String> binders, @Nullable Symbol symbol, @Nullable BigInteger integer, boolean fix, int arguments) {}
+    public record Top(
+            List<String> binders,
+            @Nullable Symbol symbol,
+            @Nullable BigInteger integer,
+            boolean fix,
+            int arguments) {}
 
     public Engine(Linkage linkage, boolean strict, @Nullable QueryCompiler compiler) {
         this.linkage = linkage;

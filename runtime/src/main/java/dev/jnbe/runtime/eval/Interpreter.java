@@ -24,6 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a term directly: a query until it proves hot, or one that is handed to a jar with no compiler. */
+@SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 final class Interpreter {
     private final Flat term;
     private final Value[] links;

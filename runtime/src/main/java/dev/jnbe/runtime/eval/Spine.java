@@ -28,7 +28,8 @@ record Spine(List<String> binders, Value head, List<Value> arguments) {
             Run.poll();
             String stem = closure.binders().split(" ", 2)[0];
             String name = stem;
-            for (int suffix = taken.size(); !linkage.resolve(new Head(name, false)).isFree() || !taken.add(name); ) {
+            for (int suffix = taken.size();
+                    !linkage.resolve(new Head(name, false)).isFree() || !taken.add(name); ) {
                 name = stem + "_" + suffix++;
             }
             binders.add(name);

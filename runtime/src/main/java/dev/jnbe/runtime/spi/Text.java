@@ -4,4 +4,5 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A source to compile: a file to read, or a text that is at hand. */
-public record Text(String name, @Nullable Path path, @Nullable String content) {}
+public record Text(
+        String name, @Nullable Path path, @Nullable String content) {}

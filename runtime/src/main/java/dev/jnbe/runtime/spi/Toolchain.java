@@ -4,6 +4,8 @@ import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.eval.QueryCompiler;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.TypeExpr;
+import dev.jnbe.runtime.text.Problem;
 import java.util.List;
 
 /** What the public API needs of the compiler, which may be absent. Its methods run in a run, and may be repeated. */
@@ -11,11 +13,19 @@ public interface Toolchain extends QueryCompiler {
     /** Compiles the sources, and after them the items, on top of a program. */
     Compiled compile(List<Text> sources, List<Item> items, Options options, Linkage base);
 
+    /** The warnings about sources. Errors are thrown. */
+    List<Problem> check(List<Text> sources, Options options);
+
     /** Parses a term, and resolves its names in the program. */
     Flat parseTerm(String text, Linkage linkage, boolean guessConstructors);
 
-    /** The bytes of a jar that holds the whole program. */
-    byte[] jar(Linkage linkage);
+    TypeExpr parseType(String text);
+
+    /** Why the first few stuck calls of a normal form are stuck. */
+    List<Problem> explain(Flat normalForm, Linkage linkage);
+
+    /** The bytes of a jar that holds the whole program, and is found on the class path under this name. */
+    byte[] jar(Linkage linkage, String name);
 
     /** The compiler's form of the program's sources, or their disassembled classes. */
     String dump(Linkage linkage, boolean bytecode);

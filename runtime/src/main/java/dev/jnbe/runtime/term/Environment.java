@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in scope stand for, in a walk that enters and leaves binders. */
 public final class Environment<T> {
-    private record Entry<T>(String name, T meaning, @Nullable Entry<T> hidden) {}
+    private record Entry<T>(
+            String name, T meaning, @Nullable Entry<T> hidden) {}
 
     private final Map<String, Entry<T>> visible = new HashMap<>();
     private final List<Entry<T>> entries = new ArrayList<>();

@@ -64,6 +64,42 @@ public sealed interface Expr {
         return arguments;
     }
 
+    /** The terms just below this one. A case has its scrutinee, and a pattern and a body for each branch. */
+    default List<Expr> parts() {
+        if (this instanceof Apply apply) {
+            return List.of(apply.function(), apply.argument());
+        } else if (this instanceof Operation operation) {
+            return List.of(operation.left(), operation.right());
+        } else if (this instanceof Lambda lambda) {
+            return List.of(lambda.body());
+        } else if (this instanceof Fix fix) {
+            return List.of(fix.body());
+        } else if (this instanceof Let let) {
+            return List.of(let.value(), let.body());
+        }
+        List<Expr> parts = new ArrayList<>();
+        if (this instanceof Case match) {
+            parts.add(match.scrutinee());
+            for (Branch branch : match.branches()) {
+                parts.add(branch.pattern());
+                parts.add(branch.body());
+            }
+        }
+        return parts;
+    }
+
+    /** The names that a λ, a fixpoint or a {@code let} binds in all its parts. */
+    default List<String> binders() {
+        if (this instanceof Fix fix) {
+            List<String> names = new ArrayList<>(fix.parameters());
+            names.add(0, fix.self());
+            return List.copyOf(names);
+        }
+        return this instanceof Lambda lambda
+                ? List.of(lambda.parameter())
+                : this instanceof Let let ? List.of(let.name()) : List.of();
+    }
+
     static Expr apply(Expr head, List<Expr> arguments) {
         Expr result = head;
         for (Expr argument : arguments) {

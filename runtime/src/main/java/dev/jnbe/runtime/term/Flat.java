@@ -192,7 +192,8 @@ public final class Flat {
             int kind = kind(position);
             boolean same = kind == other.kind(position)
                     && switch (kind) {
-                        case HEAD -> head(position).name().equals(other.head(position).name());
+                        case HEAD ->
+                            head(position).name().equals(other.head(position).name());
                         case BIG -> integer(position).equals(other.integer(position));
                         default -> binds(position) || word(position) == other.word(position);
                     };

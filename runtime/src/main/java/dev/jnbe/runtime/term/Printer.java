@@ -79,7 +79,11 @@ public final class Printer {
         switch (term.kind(position)) {
             case Flat.APPLY -> application(position, depth, context);
             case Flat.VARIABLE -> out.write(variables.get(term.operand(position)));
-            case Flat.HEAD -> out.write(term.isBuiltin(position, Head.NIL) ? "[]" : term.head(position).name());
+            case Flat.HEAD ->
+                out.write(
+                        term.isBuiltin(position, Head.NIL)
+                                ? "[]"
+                                : term.head(position).name());
             case Flat.BINDER -> out.write(variables.get(patternLevel++));
             case Flat.SMALL, Flat.BIG -> {
                 BigInteger integer = term.integer(position);

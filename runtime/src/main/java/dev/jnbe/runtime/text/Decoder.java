@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -25,7 +26,7 @@ public final class Decoder {
     /** The file's bytes. A failure is reported at the place that asks for the file. */
     public static byte[] read(Path path, Place place) {
         // The channels behind Files take long to load, and close on an interrupt.
-        try (InputStream in = path.getFileSystem() == java.nio.file.FileSystems.getDefault()
+        try (InputStream in = path.getFileSystem() == FileSystems.getDefault()
                 ? new FileInputStream(path.toFile())
                 : Files.newInputStream(path)) {
             return in.readAllBytes();

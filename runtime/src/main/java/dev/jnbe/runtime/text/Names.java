@@ -1,6 +1,8 @@
 package dev.jnbe.runtime.text;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What counts as a name. */
 public final class Names {
@@ -61,6 +63,14 @@ public final class Names {
             throw new IllegalArgumentException("not a name: \"" + name + "\"");
         }
         return normalised(name);
+    }
+
+    public static List<String> checked(List<String> names) {
+        List<String> checked = new ArrayList<>();
+        for (String name : names) {
+            checked.add(checked(name));
+        }
+        return List.copyOf(checked);
     }
 
     private static boolean isDigit(int character) {

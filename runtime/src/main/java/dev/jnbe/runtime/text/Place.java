@@ -19,7 +19,8 @@ public record Place(Source source, int offset) {
 
     public String lineText() {
         int end = source.text().indexOf('\n', offset);
-        return source.text().substring(source.lineStart(offset), end < 0 ? source.text().length() : end);
+        return source.text()
+                .substring(source.lineStart(offset), end < 0 ? source.text().length() : end);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.jnbe.runtime.text;
 
+import java.util.Comparator;
+import java.util.List;
+
 /** Something to tell the user, and the place that it is about. */
 public record Problem(Severity severity, Place place, String message) {
     /** Only an error stops a program from running. */
@@ -11,9 +14,13 @@ public record Problem(Severity severity, Place place, String message) {
 
     /** The problems by their place in each file. The files keep the order of their first problems. */
     public static List<Problem> inOrder(List<Problem> problems) {
-        List<Source> sources = problems.stream().map(problem -> problem.place().source()).distinct().toList();
+        List<Source> sources = problems.stream()
+                .map(problem -> problem.place().source())
+                .distinct()
+                .toList();
         return problems.stream()
-                .sorted(Comparator.<Problem>comparingInt(problem -> sources.indexOf(problem.place().source()))
+                .sorted(Comparator.<Problem>comparingInt(
+                                problem -> sources.indexOf(problem.place().source()))
                         .thenComparingInt(problem -> problem.place().offset()))
                 .toList();
     }

@@ -5,6 +5,7 @@ import dev.jnbe.runtime.control.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when it is first needed. Only one thread ever sees an unevaluated thunk. */
+@SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 public abstract class Thunk extends Value {
     /** Null at first; then this thunk while it runs, or the thunk that runs it; then the value. */
     private @Nullable Value result;

@@ -1,0 +1,176 @@
+package dev.jnbe.compiler;
+
+import dev.jnbe.compiler.check.Checker;
+import dev.jnbe.compiler.check.Explainer;
+import dev.jnbe.compiler.jar.Disassembler;
+import dev.jnbe.compiler.jar.JarWriter;
+import dev.jnbe.compiler.load.Loader;
+import dev.jnbe.compiler.load.SourceFile;
+import dev.jnbe.compiler.optimise.Optimisation;
+import dev.jnbe.compiler.resolve.Definition;
+import dev.jnbe.compiler.resolve.Partition;
+import dev.jnbe.compiler.resolve.Resolved;
+import dev.jnbe.compiler.resolve.Resolver;
+import dev.jnbe.compiler.syntax.Parser;
+import dev.jnbe.compiler.translate.Translator;
+import dev.jnbe.compiler.types.TypeChecker;
+import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.domain.Identity;
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Shape;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.jar.StoredUnit;
+import dev.jnbe.runtime.spi.Compiled;
+import dev.jnbe.runtime.spi.Options;
+import dev.jnbe.runtime.spi.Question;
+import dev.jnbe.runtime.spi.Text;
+import dev.jnbe.runtime.spi.Toolchain;
+import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.Flattener;
+import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.TypeExpr;
+import dev.jnbe.runtime.term.Unflattener;
+import dev.jnbe.runtime.text.Problem;
+import dev.jnbe.runtime.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The compiler as the public API sees it: text, syntax, resolved names, units. */
+public final class Pipeline implements Toolchain {
+    private static final String QUERY = "$query";
+
+    private final Set<Optimisation> optimisations;
+
+    public Pipeline() {
+        this(Set.of(Optimisation.values()));
+    }
+
+    /** Tests switch optimisations off. */
+    public Pipeline(Set<Optimisation> optimisations) {
+        this.optimisations = optimisations;
+    }
+
+    @Override
+    public Compiled compile(List<Text> sources, List<Item> items, Options options, Linkage base) {
+        Resolved program = Resolver.resolve(Loader.load(sources, items, options, base));
+        Resolver.makeOpaque(program, options.opaque());
+        Linkage linkage = link(program);
+        List<Question> questions = new ArrayList<>();
+        for (Resolved.Query query : program.queries()) {
+            questions.add(question(query));
+        }
+        return new Compiled(linkage, questions);
+    }
+
+    private Linkage link(Resolved program) {
+        TypeChecker types = new TypeChecker(program);
+        Linkage linkage = program.loaded().linkage();
+        for (Partition.Part part : Partition.of(program)) {
+            List<Heading> headings = new ArrayList<>();
+            for (Definition definition : part.definitions()) {
+                headings.add(definition.heading());
+            }
+            SourceCode code = new SourceCode(part.definitions(), types.notes(part));
+            Unit unit = new Unit(part.identity(), headings, code, linkage);
+            code.generate(unit, Translator.translate(part.definitions(), unit), optimisations);
+            linkage = unit.linkage();
+        }
+        types.check(linkage);
+        return linkage;
+    }
+
+    private static Question question(Resolved.Query query) {
+        Question.Kind kind = Question.Kind.NORMALISE;
+        Expr term;
+        Flat other = null;
+        TypeExpr type = null;
+        if (query.item() instanceof Item.Assert assertion) {
+            kind = assertion.claim().equal() ? Question.Kind.ASSERT_EQUAL : Question.Kind.ASSERT_DIFFERENT;
+            term = assertion.claim().left();
+            other = Flattener.flatten(assertion.claim().right());
+        } else if (query.item() instanceof Item.Expand expansion) {
+            kind = Question.Kind.LONG;
+            term = expansion.term();
+            type = expansion.type();
+        } else {
+            term = ((Item.Normalise) query.item()).term();
+        }
+        SourceFile file = query.file();
+        return new Question(
+                kind,
+                Flattener.flatten(term),
+                other,
+                type,
+                file.isStrict(),
+                file.usesEta(),
+                file.isRec(),
+                query.source(),
+                query.item().place());
+    }
+
+    @Override
+    public Symbol compile(Flat term, Linkage linkage, boolean strict) {
+        Shape.checkAll(term, linkage.link(term));
+        SourceCode code = new SourceCode(List.of(), null);
+        Heading heading = new Heading(QUERY, Heading.Kind.FUNCTION, 0, 0, false, "");
+        Unit unit = new Unit(Identity.anonymous("query"), List.of(heading), code, linkage);
+        code.generate(unit, List.of(Translator.translate(Unflattener.unflatten(term), strict, unit)), optimisations);
+        return unit.symbols().get(0);
+    }
+
+    @Override
+    public List<Problem> check(List<Text> sources, Options options) {
+        Options lazy = new Options(false, options.eta(), options.includes(), Set.of());
+        Loader.Loaded loaded = Loader.load(sources, List.of(), lazy, Linkage.prelude(false));
+        if (loaded.linkage().unitCount() == 1) {
+            loaded = new Loader.Loaded(loaded.roots(), loaded.files(), Linkage.prelude(true));
+        }
+        Resolved program = Resolver.resolve(loaded);
+        return Checker.warnings(program, link(program), this);
+    }
+
+    @Override
+    public Flat parseTerm(String text, Linkage linkage, boolean guessConstructors) {
+        Source source = new Source("term", text);
+        Expr term = new Parser(source, Loader.keywordsDeclaredIn(linkage)).term();
+        return Flattener.flatten(Resolver.resolveQuery(term, source, linkage, guessConstructors));
+    }
+
+    @Override
+    public TypeExpr parseType(String text) {
+        return new Parser(new Source("type", text), List.of()).type();
+    }
+
+    @Override
+    public List<Problem> explain(Flat normalForm, Linkage linkage) {
+        return Explainer.explain(normalForm, linkage, SourceCode::definitionOf, this);
+    }
+
+    @Override
+    public byte[] jar(Linkage linkage, String name) {
+        List<StoredUnit> units = new ArrayList<>();
+        for (Unit unit : linkage.units()) {
+            units.add(SourceCode.stored(unit));
+        }
+        return JarWriter.write(name, units);
+    }
+
+    @Override
+    public String dump(Linkage linkage, boolean bytecode) {
+        StringBuilder out = new StringBuilder();
+        for (Unit unit : linkage.units()) {
+            if (bytecode) {
+                Disassembler.print(SourceCode.stored(unit).classes().values(), out);
+            } else if (unit.code() instanceof SourceCode code) {
+                code.printCore(out);
+            } else {
+                out.append("-- ").append(String.join(", ", unit.identity().files()));
+                out.append(" comes from a jar, which holds only bytecode\n");
+            }
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,10 @@
+package dev.jnbe.compiler.optimise;
+
+/** The passes that only make code faster, or share work. Tests switch each of them off. */
+public enum Optimisation {
+    LITERALS,
+    INLINING,
+    SHARING,
+    STRICTNESS,
+    EAGERNESS
+}

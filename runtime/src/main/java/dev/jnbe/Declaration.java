@@ -1,0 +1,152 @@
+package dev.jnbe;
+
+import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.TypeExpr;
+import dev.jnbe.runtime.text.Names;
+import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.text.Source;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * An immutable item of a program that is built in Java, with no parsing. It means what the same item means in a source.
+ *
+ * @see JnbeCompiler#declare
+ * @see Program#extend(List)
+ */
+public final class Declaration {
+    private final Item item;
+
+    private Declaration(Item item) {
+        this.item = item;
+    }
+
+    static List<Item> items(List<Declaration> declarations) {
+        List<Item> items = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            items.add(declaration.item);
+        }
+        return items;
+    }
+
+    /** A place of its own, since the compiler tells items apart by their places. */
+    private static Place nowhere() {
+        return Source.NONE.at(0);
+    }
+
+    /**
+     * {@return {@code data name parameters}, to which {@link #constructor} adds the constructors}
+     *
+     * @param name the name of the type
+     * @param parameters its type variables
+     */
+    public static Declaration data(String name, String... parameters) {
+        return new Declaration(
+                new Item.Data(Names.checked(name), Names.checked(List.of(parameters)), List.of(), nowhere()));
+    }
+
+    /**
+     * {@return this data declaration with one more constructor, whose fields have no types}
+     *
+     * @param name the constructor
+     * @param fields how many fields it has
+     */
+    public Declaration constructor(String name, int fields) {
+        return with(name, Collections.nCopies(fields, new TypeExpr.Untyped(0)));
+    }
+
+    /**
+     * {@return this data declaration with one more constructor}
+     *
+     * @param name the constructor
+     * @param fields the type of each field
+     */
+    public Declaration constructor(String name, Type... fields) {
+        List<TypeExpr> types = new ArrayList<>();
+        for (Type field : fields) {
+            types.add(field.expr);
+        }
+        return with(name, types);
+    }
+
+    private Declaration with(String name, List<TypeExpr> fields) {
+        if (!(item instanceof Item.Data data)) {
+            throw new IllegalStateException("only a data declaration has constructors");
+        }
+        List<Item.Constructor> constructors = new ArrayList<>(data.constructors());
+        constructors.add(new Item.Constructor(Names.checked(name), fields, nowhere()));
+        return new Declaration(new Item.Data(data.name(), data.parameters(), constructors, nowhere()));
+    }
+
+    /**
+     * {@return {@code name patterns = body}}
+     *
+     * @param name the function
+     * @param patterns a name in them is a variable unless it is a constructor
+     * @param body the result
+     */
+    public static Declaration clause(String name, List<Term> patterns, Term body) {
+        return new Declaration(new Item.Clause(Names.checked(name), Term.trees(patterns), body.tree(), nowhere()));
+    }
+
+    /**
+     * {@return {@code symbol name}}
+     *
+     * @param name an uninterpreted constant
+     */
+    public static Declaration symbol(String name) {
+        return new Declaration(new Item.Uninterpreted(Names.checked(name), 0, nowhere()));
+    }
+
+    /**
+     * {@return {@code name : type}}
+     *
+     * @param name a function or a symbol
+     * @param type what it is checked against
+     */
+    public static Declaration signature(String name, Type type) {
+        return new Declaration(new Item.Signature(Names.checked(name), type.expr, nowhere()));
+    }
+
+    /**
+     * {@return {@code rule forall variables. left = right}}
+     *
+     * @param variables the names that are pattern variables
+     * @param left what is rewritten
+     * @param right what it becomes
+     */
+    public static Declaration rule(List<String> variables, Term left, Term right) {
+        return new Declaration(
+                new Item.Rule(Names.checked(variables), left.tree(), right.tree(), List.of(), nowhere()));
+    }
+
+    /**
+     * {@return this rule with the condition {@code left = right}}
+     *
+     * @param left one side
+     * @param right the other
+     */
+    public Declaration whenEqual(Term left, Term right) {
+        return when(new Item.Condition(left.tree(), true, right.tree()));
+    }
+
+    /**
+     * {@return this rule with the condition {@code left <> right}}
+     *
+     * @param left one side
+     * @param right the other
+     */
+    public Declaration whenDifferent(Term left, Term right) {
+        return when(new Item.Condition(left.tree(), false, right.tree()));
+    }
+
+    private Declaration when(Item.Condition condition) {
+        if (!(item instanceof Item.Rule rule)) {
+            throw new IllegalStateException("only a rule has conditions");
+        }
+        List<Item.Condition> conditions = new ArrayList<>(rule.conditions());
+        conditions.add(condition);
+        return new Declaration(new Item.Rule(rule.variables(), rule.left(), rule.right(), conditions, nowhere()));
+    }
+}

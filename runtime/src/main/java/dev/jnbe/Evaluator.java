@@ -1,0 +1,267 @@
+package dev.jnbe;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.runtime.control.Budget;
+import dev.jnbe.runtime.control.Supervisor;
+import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.spi.Toolchain;
+import dev.jnbe.runtime.term.EtaReducer;
+import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.TypeExpr;
+import dev.jnbe.runtime.types.Typing;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers questions about terms, on one program and within limits. It is immutable, and safe to share between threads.
+ * Names that the program does not declare are free variables.
+ *
+ * <p>Each call has the limits afresh. It throws {@link LimitException} when it reaches one, when memory runs out, or when
+ * its thread is interrupted. Terms of any depth work from any thread.
+ */
+public final class Evaluator {
+    private final Program program;
+    private final boolean strict;
+    private final boolean eta;
+    private final Budget budget;
+    private final long maxSize;
+
+    Evaluator(Program program, boolean strict, boolean eta, Budget budget, long maxSize) {
+        this.program = program;
+        this.strict = strict;
+        this.eta = eta;
+        this.budget = budget;
+        this.maxSize = maxSize;
+    }
+
+    /**
+     * Runs a task on a thread with a very large stack, and waits for it. A call that overflows an ordinary stack starts
+     * again on such a thread; calls inside the task never need to. Interrupts are passed on to the task.
+     *
+     * @param <T> the type of its result
+     * @param task what to do
+     * @return its result
+     */
+    public static <T> T onLargeStack(Supplier<T> task) {
+        return Supervisor.onLargeStack(task);
+    }
+
+    /**
+     * {@return an evaluator with this strategy for the terms that it is given} Declarations keep their own.
+     *
+     * @param strategy lazy or strict
+     */
+    public Evaluator withStrategy(Strategy strategy) {
+        return new Evaluator(program, requireNonNull(strategy) == Strategy.STRICT, eta, budget, maxSize);
+    }
+
+    /**
+     * {@return an evaluator that does or does not η-reduce its results and compare functions up to η}
+     *
+     * @param enabled whether it does
+     */
+    public Evaluator withEta(boolean enabled) {
+        return new Evaluator(program, strict, enabled, budget, maxSize);
+    }
+
+    /**
+     * {@return an evaluator with the strategy and the η of a query's source}
+     *
+     * @param query one of {@link Program#queries}
+     */
+    public Evaluator forQuery(Query query) {
+        return new Evaluator(program, query.question.strict(), query.question.eta(), budget, maxSize);
+    }
+
+    /**
+     * {@return an evaluator whose calls give up after this time}
+     *
+     * @param timeout not negative
+     */
+    public Evaluator withTimeout(Duration timeout) {
+        boolean endless = timeout.toSeconds() >= TimeUnit.NANOSECONDS.toSeconds(Budget.UNLIMITED);
+        long nanos = endless ? Budget.UNLIMITED : checked(timeout.isNegative() ? -1 : timeout.toNanos());
+        return new Evaluator(program, strict, eta, new Budget(nanos, budget.fuel()), maxSize);
+    }
+
+    /**
+     * {@return an evaluator whose calls give up after so many reductions} The count is the same on every machine.
+     *
+     * @param reductions not negative
+     * @throws IllegalStateException unless the program was compiled {@link JnbeCompiler#withMetering}
+     */
+    public Evaluator withFuel(long reductions) {
+        if (!program.linkage.isMetered()) {
+            throw new IllegalStateException("fuel needs a program that was compiled from source, with metering");
+        }
+        return new Evaluator(program, strict, eta, new Budget(budget.nanos(), checked(reductions)), maxSize);
+    }
+
+    /**
+     * {@return an evaluator that gives up on results of a larger {@link Term#size}}
+     *
+     * @param size not negative
+     */
+    public Evaluator withMaxSize(long size) {
+        return new Evaluator(program, strict, eta, budget, checked(size));
+    }
+
+    private static long checked(long limit) {
+        if (limit < 0) {
+            throw new IllegalArgumentException("a limit cannot be negative");
+        }
+        return limit;
+    }
+
+    /**
+     * {@return the normal form}
+     *
+     * @param term open or closed
+     */
+    public Term normalise(Term term) {
+        return normalise(term, null);
+    }
+
+    Term normalise(Term term, int @Nullable [] path) {
+        return new Work<Term>() {
+            @Override
+            public Term get() {
+                Flat result = program.engine(strict).normalise(term.flat(), path, maxSize);
+                return new Term(eta ? EtaReducer.reduce(result) : result);
+            }
+        }.perform(budget);
+    }
+
+    /**
+     * {@return the head normal form, whose arguments are not normalised}
+     *
+     * @param term open or closed
+     */
+    public HeadForm headForm(Term term) {
+        return headForm(term, new int[0]);
+    }
+
+    HeadForm headForm(Term term, int[] path) {
+        Engine.Top top = new Work<Engine.Top>() {
+            @Override
+            public Engine.Top get() {
+                return program.engine(strict).top(term.flat(), path);
+            }
+        }.perform(budget);
+        return new HeadForm(this, term, path, top);
+    }
+
+    /**
+     * {@return whether the terms have the same normal form} It builds none, and stops at the first difference.
+     *
+     * @param left one term
+     * @param right the other
+     */
+    public boolean convertible(Term left, Term right) {
+        return new Work<Boolean>() {
+            @Override
+            public Boolean get() {
+                return program.engine(strict).convertible(left.flat(), right.flat(), eta);
+            }
+        }.perform(budget);
+    }
+
+    /**
+     * {@return whether the terms are convertible at a type, with η for functions and pairs}
+     *
+     * @param left one term
+     * @param right the other
+     * @param type a type that both have
+     * @throws InputException if one does not have it
+     */
+    public boolean convertible(Term left, Term right, Type type) {
+        return new Work<Boolean>() {
+            @Override
+            public Boolean get() {
+                return typing().convertible(left.flat(), right.flat(), type.expr);
+            }
+        }.perform(budget);
+    }
+
+    /**
+     * {@return the most general type}
+     *
+     * @param term open or closed
+     * @throws InputException if it has none
+     */
+    public Type infer(Term term) {
+        return new Work<Type>() {
+            @Override
+            public Type get() {
+                return new Type(typing().infer(term.flat()));
+            }
+        }.perform(budget);
+    }
+
+    /**
+     * {@return the βη-long normal form at the inferred type}
+     *
+     * @param term open or closed
+     * @throws InputException if it has no type
+     */
+    public Term longForm(Term term) {
+        return expand(term, null);
+    }
+
+    /**
+     * {@return the βη-long normal form at this type}
+     *
+     * @param term open or closed
+     * @param type its variables are base types
+     * @throws InputException if the term does not have the type
+     */
+    public Term longForm(Term term, Type type) {
+        return expand(term, type.expr);
+    }
+
+    private Term expand(Term term, @Nullable TypeExpr type) {
+        return new Work<Term>() {
+            @Override
+            public Term get() {
+                return new Term(typing().longForm(term.flat(), type, maxSize));
+            }
+        }.perform(budget);
+    }
+
+    private Typing typing() {
+        return new Typing(program.linkage, program.engine(strict));
+    }
+
+    /**
+     * {@return for the first few stuck calls of a result, the clause that is blocked and what blocks it} This needs the
+     * artifact {@code jnbe-compiler}.
+     *
+     * @param normalForm what {@link #normalise} has returned
+     */
+    public List<Diagnostic> explain(Term normalForm) {
+        Toolchain toolchain = Toolchains.required();
+        return new Work<List<Diagnostic>>() {
+            @Override
+            public List<Diagnostic> get() {
+                return Diagnostic.of(toolchain.explain(normalForm.flat(), program.linkage));
+            }
+        }.perform(budget);
+    }
+
+    /**
+     * Prints a term as a stream, within the time limit.
+     *
+     * @param term what to print
+     * @param notation how
+     * @param out where
+     * @throws IOException if {@code out} throws it
+     */
+    public void print(Term term, Term.Notation notation, Appendable out) throws IOException {
+        new Printing(term, notation, out).print(budget);
+    }
+}

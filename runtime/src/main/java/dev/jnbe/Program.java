@@ -1,0 +1,216 @@
+package dev.jnbe;
+
+import dev.jnbe.runtime.control.Budget;
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.jar.AtomicFile;
+import dev.jnbe.runtime.jar.JarFormat;
+import dev.jnbe.runtime.jar.JarReader;
+import dev.jnbe.runtime.spi.Compiled;
+import dev.jnbe.runtime.spi.Options;
+import dev.jnbe.runtime.spi.Question;
+import dev.jnbe.runtime.spi.Toolchain;
+import dev.jnbe.runtime.text.Decoder;
+import dev.jnbe.runtime.text.Place;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Compiled declarations. A program is immutable, and serves many threads at once. Its classes are freed with it.
+ *
+ * <p>Loading a jar and evaluating need only the artifact {@code jnbe-runtime}. Extending, parsing, dumping and writing
+ * a jar need {@code jnbe-compiler} too, and throw {@link IllegalStateException} without it.
+ */
+public final class Program {
+    static final String UNNAMED = "program";
+
+    /** What {@link #dump} shows. */
+    public enum Stage {
+        /** The compiler's intermediate form, after optimising. */
+        CORE,
+        /** The disassembled classes. */
+        BYTECODE
+    }
+
+    final Linkage linkage;
+    private final Options options;
+    private final String name;
+    private final List<Query> queries;
+    private final Engine lazyEngine;
+    private final Engine strictEngine;
+
+    private Program(Linkage linkage, Options options, String name, List<Query> queries) {
+        this.linkage = linkage;
+        this.options = options;
+        this.name = name;
+        this.queries = queries;
+        this.lazyEngine = new Engine(linkage, false, Toolchains.INSTALLED);
+        this.strictEngine = new Engine(linkage, true, Toolchains.INSTALLED);
+    }
+
+    /**
+     * {@return the program in a jar} A jar is code, and must be trusted like code.
+     *
+     * @param jar one that {@link #writeJar} or {@code jnbe compile} has written
+     * @throws InputException if it is unreadable, damaged, foreign or too new
+     */
+    public static Program load(Path jar) {
+        return new Work<Program>() {
+            @Override
+            public Program get() {
+                Place place = Place.file(jar.toString());
+                Linkage linkage = JarReader.link(
+                        Decoder.read(jar, place), jar.toString(), place, Linkage.prelude(false), new ArrayList<>());
+                return new Program(linkage, Options.DEFAULT, JarFormat.programName(jar.toString()), List.of());
+            }
+        }.perform();
+    }
+
+    /**
+     * {@return the program in a jar on the class path}
+     *
+     * @param name the name of the source that the jar was compiled from, without directory and extension
+     * @param loader a class loader that sees the jar
+     * @throws InputException if there is no such jar, or it is damaged or too new
+     */
+    public static Program load(String name, ClassLoader loader) {
+        return new Work<Program>() {
+            @Override
+            public Program get() {
+                return new Program(JarReader.linkResources(name, loader), Options.DEFAULT, name, List.of());
+            }
+        }.perform();
+    }
+
+    static Program compile(
+            Options options, Linkage base, String baseName, List<Input> inputs, List<Declaration> declarations) {
+        Toolchain toolchain = Toolchains.required();
+        List<Input> given = List.copyOf(inputs);
+        Compiled compiled = new Work<Compiled>() {
+            @Override
+            public Compiled get() {
+                return toolchain.compile(Input.texts(given), Declaration.items(declarations), options, base);
+            }
+        }.perform();
+        List<Query> queries = new ArrayList<>();
+        for (Question question : compiled.questions()) {
+            queries.add(new Query(question, given.get(question.source())));
+        }
+        String name = given.isEmpty()
+                ? baseName
+                : JarFormat.programName(given.get(given.size() - 1).toString());
+        return new Program(compiled.linkage(), options, name, List.copyOf(queries));
+    }
+
+    /**
+     * {@return this program with more declarations} Nothing is compiled again, and this program stays as it is. So
+     * the new declarations cannot replace its names, or add rules to them.
+     *
+     * @param text a source in the {@code .lam} language
+     */
+    public Program extend(String text) {
+        return extend(Input.of(name, text));
+    }
+
+    /**
+     * {@return this program with the declarations of another source or jar}
+     *
+     * @param input it sees all names of this program
+     */
+    public Program extend(Input input) {
+        return compile(extensionOptions(), linkage, name, List.of(input), List.of());
+    }
+
+    /**
+     * {@return this program with more declarations that were built in Java}
+     *
+     * @param declarations in the order in which a file would have them
+     */
+    public Program extend(List<Declaration> declarations) {
+        return compile(extensionOptions(), linkage, name, List.of(), declarations);
+    }
+
+    private Options extensionOptions() {
+        return new Options(options.strict(), options.eta(), options.includes(), Set.of());
+    }
+
+    /**
+     * {@return the term in a text} Unlike {@link Term#parse}, this knows the program's constructors and its names that
+     * look like integers or keywords.
+     *
+     * @param text a term of the {@code .lam} language
+     * @throws InputException if it is not
+     */
+    public Term parse(String text) {
+        return Term.parse(text, linkage, false);
+    }
+
+    /** {@return the queries of the sources that were compiled last, in order; not those of their imports} */
+    public List<Query> queries() {
+        return queries;
+    }
+
+    /** {@return the declared constructors, functions and symbols, without the prelude's} */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Unit unit : linkage.units()) {
+            for (Symbol symbol : unit.symbols()) {
+                if (!symbol.heading().builtin()) {
+                    names.add(symbol.name());
+                }
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** {@return an evaluator without limits; it is lazy and has no η, unless the compiler was told otherwise} */
+    public Evaluator evaluator() {
+        return new Evaluator(this, Boolean.TRUE.equals(options.strict()), options.eta(), Budget.NONE, Budget.UNLIMITED);
+    }
+
+    Engine engine(boolean strict) {
+        return strict ? strictEngine : lazyEngine;
+    }
+
+    /**
+     * Writes the whole program, imports included, to a jar. The file is replaced atomically or not at all, and the same
+     * sources give the same bytes.
+     *
+     * @param jar where to write it
+     * @throws IOException if it cannot be written
+     * @throws IllegalStateException if the program is metered, or has opaque functions
+     */
+    public void writeJar(Path jar) throws IOException {
+        if (linkage.isMetered() || !options.opaque().isEmpty()) {
+            throw new IllegalStateException("a program that is metered or has opaque functions cannot become a jar");
+        }
+        Toolchain toolchain = Toolchains.required();
+        byte[] bytes = new Work<byte[]>() {
+            @Override
+            public byte[] get() {
+                return toolchain.jar(linkage, name);
+            }
+        }.perform();
+        AtomicFile.write(jar, bytes);
+    }
+
+    /**
+     * {@return what the compiler has made, for people to read} The form may change in any release.
+     *
+     * @param stage which form
+     */
+    public String dump(Stage stage) {
+        Toolchain toolchain = Toolchains.required();
+        return new Work<String>() {
+            @Override
+            public String get() {
+                return toolchain.dump(linkage, stage == Stage.BYTECODE);
+            }
+        }.perform();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.jnbe;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.runtime.spi.Question;
+import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.TypeExpr;
+import java.util.List;
+import java.util.Optional;
+
+/** A query that stands in a source. Run it with {@link Evaluator#forQuery}. It is immutable. */
+public final class Query {
+    /** What is asked. */
+    public enum Kind {
+        /** {@code term}: the normal form. */
+        NORMALISE,
+        /** {@code long term}: the η-long normal form. */
+        LONG,
+        /** {@code assert a = b}. */
+        ASSERT_EQUAL,
+        /** {@code assert a <> b}. */
+        ASSERT_DIFFERENT
+    }
+
+    final Question question;
+    private final Input input;
+
+    Query(Question question, Input input) {
+        this.question = question;
+        this.input = input;
+    }
+
+    /** {@return what is asked} */
+    public Kind kind() {
+        return Kind.values()[question.kind().ordinal()];
+    }
+
+    /** {@return the term, or the two sides of an assertion} */
+    public List<Term> terms() {
+        Flat other = question.other();
+        return other == null ? List.of(new Term(question.term())) : List.of(new Term(question.term()), new Term(other));
+    }
+
+    /** {@return the type that is written after a {@code long} query} */
+    public Optional<Type> type() {
+        TypeExpr type = question.type();
+        return type == null ? Optional.empty() : Optional.of(new Type(type));
+    }
+
+    /** {@return the source that it stands in} */
+    public Input input() {
+        return input;
+    }
+
+    /** {@return the notation of its source, for printing its result} */
+    public Term.Notation notation() {
+        return question.rec() ? Term.Notation.REC : Term.Notation.SOURCE_NAMES;
+    }
+
+    /**
+     * {@return a message that points to this query}
+     *
+     * @param severity how serious it is
+     * @param message what to say
+     */
+    public Diagnostic diagnostic(Diagnostic.Severity severity, String message) {
+        return new Diagnostic(requireNonNull(severity), question.place(), requireNonNull(message));
+    }
+}

@@ -1,0 +1,345 @@
+package dev.jnbe;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.spi.Toolchain;
+import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.Flattener;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.term.Printer;
+import dev.jnbe.runtime.term.Unflattener;
+import dev.jnbe.runtime.text.Names;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable term, which belongs to no program. Terms are equal if they differ only in the names of bound variables.
+ * No method recurses on a term's depth.
+ *
+ * <p>Variables go by name: {@code lambda("x", name("x"))} is the identity. A name that nothing binds means what the
+ * program declares, or else is a free variable. Methods that take a name throw {@link IllegalArgumentException} if it
+ * is not one.
+ */
+public final class Term {
+    /** The forms of a term, with what {@link #parts} and {@link #binders} hold. */
+    public enum Kind {
+        /** A variable or a declared name; see {@link #name()}. */
+        NAME,
+        /** See {@link #integer()}. */
+        INTEGER,
+        /** The parts are a function and one argument. Lists and pairs apply {@code Cons} and {@code Pair}. */
+        APPLICATION,
+        /** The parts are two operands, and {@link #name()} is the operator. */
+        OPERATION,
+        /** There is one binder, and the part is the body. */
+        LAMBDA,
+        /** The binders are the function and its parameters, and the part is the body. */
+        FIX,
+        /** There is one binder, and the parts are the value and the body. Both see the binder. */
+        LET,
+        /** The parts are the scrutinee, and a pattern and a body for each branch. An {@code if} is a case. */
+        CASE,
+        /** A variable that a pattern binds, or its wildcard; see {@link #name()}. */
+        PATTERN_VARIABLE
+    }
+
+    /** How a term is printed. */
+    public enum Notation {
+        /** Binders keep their names, and get a suffix only to avoid capture. */
+        SOURCE_NAMES,
+        /** The binder under n others is {@code xn}. */
+        LEVEL_NAMES,
+        /** A first-order term as in {@code .rec} files: {@code cons(s(d0),nil)}. */
+        REC
+    }
+
+    // A term has one form or the other at first, and gets the second when that is needed.
+    private volatile @Nullable Expr tree;
+    private volatile @Nullable Flat flat;
+
+    Term(Expr tree) {
+        this.tree = tree;
+    }
+
+    Term(Flat flat) {
+        this.flat = flat;
+    }
+
+    Flat flat() {
+        Flat known = flat;
+        if (known == null) {
+            known = Flattener.flatten(requireNonNull(tree));
+            flat = known;
+        }
+        return known;
+    }
+
+    Expr tree() {
+        Expr known = tree;
+        if (known == null) {
+            known = Unflattener.unflatten(requireNonNull(flat));
+            tree = known;
+        }
+        return known;
+    }
+
+    static List<Expr> trees(List<Term> terms) {
+        List<Expr> trees = new ArrayList<>();
+        for (Term term : terms) {
+            trees.add(term.tree());
+        }
+        return trees;
+    }
+
+    private static List<Term> terms(List<Expr> trees) {
+        List<Term> terms = new ArrayList<>();
+        for (Expr tree : trees) {
+            terms.add(new Term(tree));
+        }
+        return List.copyOf(terms);
+    }
+
+    /**
+     * {@return the term in a text} Capitalised names in patterns are constructors. This needs the artifact
+     * {@code jnbe-compiler}.
+     *
+     * @param text a term of the {@code .lam} language
+     * @throws InputException if it is not
+     */
+    public static Term parse(String text) {
+        return parse(text, Linkage.prelude(false), true);
+    }
+
+    static Term parse(String text, Linkage linkage, boolean guessConstructors) {
+        Toolchain toolchain = Toolchains.required();
+        return new Work<Term>() {
+            @Override
+            public Term get() {
+                return new Term(toolchain.parseTerm(text, linkage, guessConstructors));
+            }
+        }.perform();
+    }
+
+    /**
+     * {@return a variable or a declared name}
+     *
+     * @param name as it would be written
+     */
+    public static Term name(String name) {
+        return new Term(new Expr.Name(Names.checked(name), 0));
+    }
+
+    /** {@return the name of a name or of a pattern's variable, or the spelling of an operator} */
+    public String name() {
+        Expr node = tree();
+        if (node instanceof Expr.Name name) {
+            return name.text();
+        } else if (node instanceof Expr.Builtin builtin) {
+            return builtin.text();
+        } else if (node instanceof Expr.Binder binder) {
+            return binder.text();
+        } else if (node instanceof Expr.Operation operation) {
+            return operation.operator().spelling();
+        }
+        throw new IllegalStateException("a term of kind " + kind() + " has no name");
+    }
+
+    /**
+     * {@return an integer}
+     *
+     * @param value its value
+     */
+    public static Term integer(long value) {
+        return integer(BigInteger.valueOf(value));
+    }
+
+    /**
+     * {@return an integer}
+     *
+     * @param value its value
+     */
+    public static Term integer(BigInteger value) {
+        return new Term(new Expr.Int(requireNonNull(value), 0));
+    }
+
+    /** {@return the value of an integer} */
+    public BigInteger integer() {
+        if (tree() instanceof Expr.Int integer) {
+            return integer.value();
+        }
+        throw new IllegalStateException("a term of kind " + kind() + " is not an integer");
+    }
+
+    /**
+     * {@return this term applied to arguments}
+     *
+     * @param arguments from left to right
+     */
+    public Term apply(Term... arguments) {
+        return new Term(Expr.apply(tree(), trees(List.of(arguments))));
+    }
+
+    /**
+     * {@return {@code left operator right}}
+     *
+     * @param left an operand
+     * @param operator one of {@code + - * / % == != < <= > >=}
+     * @param right the other
+     */
+    public static Term operation(Term left, String operator, Term right) {
+        Operator known = Operator.spelled(operator);
+        if (known == null) {
+            throw new IllegalArgumentException("not an operator: \"" + operator + "\"");
+        }
+        return new Term(new Expr.Operation(known, left.tree(), right.tree(), 0));
+    }
+
+    /**
+     * {@return {@code \parameter. body}}
+     *
+     * @param parameter the name that it binds
+     * @param body where it binds it
+     */
+    public static Term lambda(String parameter, Term body) {
+        return new Term(new Expr.Lambda(Names.checked(parameter), body.tree(), 0));
+    }
+
+    /**
+     * {@return {@code let name = value in body}}
+     *
+     * @param name it is bound in the value too
+     * @param value what it stands for
+     * @param body the result
+     */
+    public static Term let(String name, Term value, Term body) {
+        return new Term(new Expr.Let(Names.checked(name), value.tree(), body.tree(), 0));
+    }
+
+    /**
+     * {@return {@code fix self parameters. body}}
+     *
+     * @param self the function's name for itself
+     * @param parameters at least one; the last guards the recursion
+     * @param body what it unfolds to
+     */
+    public static Term fix(String self, List<String> parameters, Term body) {
+        if (parameters.isEmpty()) {
+            throw new IllegalArgumentException("a fixpoint needs a parameter");
+        }
+        return new Term(new Expr.Fix(Names.checked(self), Names.checked(parameters), body.tree(), 0));
+    }
+
+    /**
+     * {@return {@code case scrutinee of { pattern -> body; … }}}
+     *
+     * @param scrutinee what is matched
+     * @param branches a pattern and a body for each branch, in turn. Patterns are made of constructors, integers and
+     *     {@link #patternVariable}s.
+     */
+    public static Term match(Term scrutinee, Term... branches) {
+        if (branches.length == 0 || branches.length % 2 != 0) {
+            throw new IllegalArgumentException("a case needs a pattern and a body for each of one or more branches");
+        }
+        List<Expr.Branch> paired = new ArrayList<>();
+        for (int i = 0; i < branches.length; i += 2) {
+            paired.add(new Expr.Branch(branches[i].tree(), branches[i + 1].tree()));
+        }
+        return new Term(new Expr.Case(scrutinee.tree(), paired, 0));
+    }
+
+    /**
+     * {@return a variable of a pattern, which the branch's body refers to with {@link #name(String)}}
+     *
+     * @param name {@code _} for the wildcard
+     */
+    public static Term patternVariable(String name) {
+        return new Term(new Expr.Binder(Names.checked(name), 0));
+    }
+
+    /**
+     * {@return {@code [a, b, …]}}
+     *
+     * @param elements from first to last
+     */
+    public static Term list(List<Term> elements) {
+        return new Term(Expr.list(trees(elements), 0));
+    }
+
+    /**
+     * {@return {@code (first, second)}}
+     *
+     * @param first one component
+     * @param second the other
+     */
+    public static Term pair(Term first, Term second) {
+        return new Term(Expr.pair(first.tree(), second.tree(), 0));
+    }
+
+    /** {@return which form this term has} */
+    public Kind kind() {
+        Expr node = tree();
+        if (node instanceof Expr.Apply) {
+            return Kind.APPLICATION;
+        } else if (node instanceof Expr.Int) {
+            return Kind.INTEGER;
+        } else if (node instanceof Expr.Operation) {
+            return Kind.OPERATION;
+        } else if (node instanceof Expr.Lambda) {
+            return Kind.LAMBDA;
+        } else if (node instanceof Expr.Fix) {
+            return Kind.FIX;
+        } else if (node instanceof Expr.Let) {
+            return Kind.LET;
+        } else if (node instanceof Expr.Case) {
+            return Kind.CASE;
+        }
+        return node instanceof Expr.Binder ? Kind.PATTERN_VARIABLE : Kind.NAME;
+    }
+
+    /** {@return the terms just below this one, in which its binders are free names; see {@link Kind}} */
+    public List<Term> parts() {
+        return terms(tree().parts());
+    }
+
+    /** {@return the names that a λ, a fixpoint or a {@code let} binds} */
+    public List<String> binders() {
+        return tree().binders();
+    }
+
+    /** {@return what is applied below all applications; this term itself if it is not an application} */
+    public Term head() {
+        return new Term(tree().head());
+    }
+
+    /** {@return what {@link #head} is applied to, from left to right} */
+    public List<Term> arguments() {
+        return terms(tree().arguments());
+    }
+
+    /** {@return the number of names, integers and binders, with lists and pairs spelled out} */
+    public long size() {
+        return flat().size();
+    }
+
+    /** {@return whether the other is a term that differs at most in the names of bound variables} */
+    @Override
+    @SuppressWarnings("exports") // Users do not need the nullness marks.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Term that && flat().alphaEquals(that.flat());
+    }
+
+    @Override
+    public int hashCode() {
+        return flat().alphaHash();
+    }
+
+    /** {@return the term in the {@code .lam} language, with source names} For large ones see {@link Evaluator#print}. */
+    @Override
+    public String toString() {
+        return Printer.text(flat());
+    }
+}

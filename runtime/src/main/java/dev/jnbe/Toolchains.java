@@ -1,0 +1,26 @@
+package dev.jnbe;
+
+import dev.jnbe.runtime.spi.Toolchain;
+import java.util.Iterator;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the compiler, if it is on the class path or the module path. */
+final class Toolchains {
+    static final @Nullable Toolchain INSTALLED = find();
+
+    private Toolchains() {}
+
+    private static @Nullable Toolchain find() {
+        Iterator<Toolchain> found = ServiceLoader.load(Toolchain.class, Toolchain.class.getClassLoader())
+                .iterator();
+        return found.hasNext() ? found.next() : null;
+    }
+
+    static Toolchain required() {
+        if (INSTALLED == null) {
+            throw new IllegalStateException("this needs the compiler: add dev.jnbe:jnbe-compiler to the class path");
+        }
+        return INSTALLED;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.jnbe;
+
+import dev.jnbe.runtime.control.Budget;
+import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.control.Supervisor;
+import dev.jnbe.runtime.text.Refusal;
+import java.util.function.Supplier;
+
+/** A piece of work for the public API: it runs within a budget, and its failures become the public exceptions. */
+abstract class Work<T> implements Supplier<T> {
+    final T perform() {
+        return perform(Budget.NONE);
+    }
+
+    final T perform(Budget budget) {
+        try {
+            return Supervisor.run(budget, this);
+        } catch (Refusal refusal) {
+            throw refused(refusal);
+        } catch (Stop stop) {
+            throw new LimitException(LimitException.Limit.valueOf(stop.reason().name()), stop.definition());
+        }
+    }
+
+    static InputException refused(Refusal refusal) {
+        return new InputException(Diagnostic.of(refusal.problems()));
+    }
+}

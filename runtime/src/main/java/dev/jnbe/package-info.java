@@ -1,0 +1,7 @@
+/**
+ * The public API of jnbe. {@link dev.jnbe.JnbeCompiler} makes a {@link dev.jnbe.Program}, or one is loaded from a jar;
+ * its {@link dev.jnbe.Evaluator} normalises and compares {@link dev.jnbe.Term}s.
+ *
+ * <p>No method takes or returns null. The library never prints and never exits. No other package is for users.
+ */
+package dev.jnbe;

@@ -1,0 +1,151 @@
+package dev.jnbe.runtime.jar;
+
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.domain.Identity;
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.text.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Links the units of a jar into a program. It evaluates nothing, and defines no class. */
+public final class JarReader {
+    /** The record that ends a zip file, and the longest comment that may follow it. */
+    private static final int END_RECORD = 22;
+
+    private static final int MAX_COMMENT = 0xFFFF;
+
+    private JarReader() {}
+
+    /** Adds the jar's units to the list, whether they are new to the program or not. */
+    public static Linkage link(byte[] jar, String name, Place askedAt, Linkage base, List<Unit> units) {
+        try {
+            if (base.isMetered()) {
+                throw new IOException("a jar does not count its reductions, so it cannot honour fuel; load its source");
+            }
+            return link(unzip(jar), base, units);
+        } catch (IOException failure) {
+            throw new Refusal(askedAt, "cannot load " + name + ": " + failure.getMessage());
+        }
+    }
+
+    /** The program of this name on a class path. */
+    public static Linkage linkResources(String program, ClassLoader loader) {
+        IndexReader.Contents resources = new IndexReader.Contents() {
+            @Override
+            public byte @Nullable [] read(String path) throws IOException {
+                try (InputStream in = loader.getResourceAsStream(path)) {
+                    return in == null ? null : in.readAllBytes();
+                }
+            }
+        };
+        try {
+            byte[] index = resources.read(JarFormat.indexPath(program));
+            if (index == null) {
+                throw new IOException("no jar on the class path has " + JarFormat.indexPath(program));
+            }
+            return link(IndexReader.read(index, resources), Linkage.prelude(false), new ArrayList<>());
+        } catch (IOException failure) {
+            throw new Refusal(Place.NOWHERE, "cannot load the rule set `" + program + "`: " + failure.getMessage());
+        }
+    }
+
+    static IOException damaged(String how) {
+        return new IOException("the jar is damaged (" + how + "); compile its source again");
+    }
+
+    private static List<StoredUnit> unzip(byte[] jar) throws IOException {
+        if (jar.length < 2 || jar[0] != 'P' || jar[1] != 'K') {
+            throw new IOException("it is not a jar");
+        }
+        if (!hasEnd(jar)) {
+            throw damaged("it is cut short");
+        }
+        Map<String, byte[]> files = new HashMap<>();
+        List<byte[]> indexes = new ArrayList<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Run.poll();
+                String path = entry.getName();
+                byte[] bytes = entry.getMethod() == ZipEntry.STORED && entry.getSize() < jar.length
+                        ? zip.readNBytes((int) entry.getSize())
+                        : zip.readAllBytes();
+                files.put(path, bytes);
+                if (path.startsWith(JarFormat.INDEX_DIRECTORY) && path.endsWith(JarFormat.INDEX_EXTENSION)) {
+                    indexes.add(bytes);
+                }
+            }
+        } catch (IOException | IllegalArgumentException broken) {
+            throw damaged("it cannot be unpacked");
+        }
+        if (indexes.isEmpty()) {
+            throw new IOException("it holds no rule set: `jnbe compile` did not make it, or it is damaged");
+        }
+        List<StoredUnit> units = new ArrayList<>();
+        for (byte[] index : indexes) {
+            units.addAll(IndexReader.read(index, new IndexReader.Contents() {
+                @Override
+                public byte @Nullable [] read(String path) {
+                    return files.get(path);
+                }
+            }));
+        }
+        return units;
+    }
+
+    private static boolean hasEnd(byte[] jar) {
+        for (int i = jar.length - END_RECORD; i >= Math.max(0, jar.length - END_RECORD - MAX_COMMENT); i--) {
+            if (jar[i] == 'P' && jar[i + 1] == 'K' && jar[i + 2] == 5 && jar[i + 3] == 6) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Linkage link(List<StoredUnit> stored, Linkage base, List<Unit> units) throws IOException {
+        Linkage linkage = base;
+        for (StoredUnit next : stored) {
+            Unit unit = linkage.unit(next.identity().name());
+            if (unit == null) {
+                checkFits(next, linkage);
+                unit = next.linkTo(linkage);
+                linkage = unit.linkage();
+            }
+            units.add(unit);
+        }
+        return linkage;
+    }
+
+    private static void checkFits(StoredUnit unit, Linkage linkage) throws IOException {
+        Identity identity = unit.identity();
+        for (Heading heading : unit.headings()) {
+            Symbol earlier = heading.builtin() ? null : linkage.declared(heading.name());
+            if (earlier != null) {
+                List<String> files = earlier.unit().identity().files();
+                throw new IOException(
+                        files.equals(identity.files())
+                                ? "it was compiled with another version of " + String.join(", ", files)
+                                        + " than the one that is loaded, and both declare `" + heading.name()
+                                        + "`; compile all jars from the same sources"
+                                : "`" + heading.name() + "` is already declared in " + String.join(", ", files));
+            }
+        }
+        boolean bringsOperators =
+                linkage.unitCount() == 1 && identity.operators().equals(identity.name());
+        if (!bringsOperators && !identity.operators().equals(linkage.operators())) {
+            throw new IOException("it disagrees with what is loaded on the rules of the operators, and compiled code is"
+                    + " closed; import the source instead");
+        }
+    }
+}

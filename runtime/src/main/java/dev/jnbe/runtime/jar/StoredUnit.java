@@ -1,0 +1,45 @@
+package dev.jnbe.runtime.jar;
+
+import dev.jnbe.runtime.domain.Code;
+import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.domain.Identity;
+import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit as a jar holds it.
+ *
+ * @param strictParameters for each heading, a bit for each parameter that every call evaluates
+ * @param classes by simple name, in the order of the jar
+ */
+public record StoredUnit(
+        Identity identity,
+        List<Heading> headings,
+        List<Integer> strictParameters,
+        List<Link> links,
+        Map<String, String> notes,
+        Map<String, byte[]> classes)
+        implements Code {
+    @Override
+    public byte @Nullable [] classFile(String name) {
+        return classes.get(name);
+    }
+
+    @Override
+    public Link link(int index) {
+        return links.get(index);
+    }
+
+    Unit linkTo(Linkage base) {
+        Unit unit = new Unit(identity, headings, this, base);
+        for (Symbol symbol : unit.symbols()) {
+            symbol.setStrictParameters(strictParameters.get(symbol.index()));
+        }
+        return unit;
+    }
+}
