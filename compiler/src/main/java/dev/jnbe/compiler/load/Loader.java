@@ -32,6 +32,8 @@ public final class Loader {
     private static final List<String> SOFT_KEYWORDS = List.of("if", "then", "else", "case", "of");
 
     /**
+     * What has been read.
+     *
      * @param roots a file for each source that was given
      * @param files all files, each after those that it imports
      * @param linkage the base program with the jars
