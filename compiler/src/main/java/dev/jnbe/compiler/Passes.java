@@ -1,15 +1,60 @@
 package dev.jnbe.compiler;
 
+import dev.jnbe.compiler.core.CallGraph;
 import dev.jnbe.compiler.core.Function;
+import dev.jnbe.compiler.lower.CallAnalysis;
+import dev.jnbe.compiler.lower.Closures;
+import dev.jnbe.compiler.lower.FarVariables;
+import dev.jnbe.compiler.lower.Joins;
+import dev.jnbe.compiler.lower.LocalFunctions;
+import dev.jnbe.compiler.lower.Splitter;
+import dev.jnbe.compiler.optimise.Eagerness;
+import dev.jnbe.compiler.optimise.Inlining;
+import dev.jnbe.compiler.optimise.Literals;
 import dev.jnbe.compiler.optimise.Optimisation;
+import dev.jnbe.compiler.optimise.Sharing;
+import dev.jnbe.compiler.optimise.Strictness;
 import java.util.List;
 import java.util.Set;
 
-/** Takes translated functions to the form that the emitter expects. */
+/** Takes translated functions to the form that the emitter expects: first order, and each small enough for a method. */
 final class Passes {
     private Passes() {}
 
+    /** Returns all functions of the unit. */
     static List<Function> run(List<Function> declared, Set<Optimisation> enabled) {
-        return declared;
+        boolean lazy = false;
+        for (Function function : CallGraph.reachable(declared)) {
+            lazy |= function.origin.lazy();
+            if (enabled.contains(Optimisation.LITERALS)) {
+                function.body = Literals.share(function.body);
+            }
+            LocalFunctions.lift(function);
+        }
+        Inlining.run(declared, enabled.contains(Optimisation.INLINING));
+        if (enabled.contains(Optimisation.SHARING)) {
+            for (Function function : CallGraph.reachable(declared)) {
+                Sharing.share(function);
+            }
+        }
+        if (lazy && enabled.contains(Optimisation.STRICTNESS)) {
+            Strictness.run(declared);
+        }
+        for (Function function : CallGraph.reachable(declared)) {
+            if (lazy && enabled.contains(Optimisation.EAGERNESS)) {
+                function.body = Eagerness.hasten(function.body);
+            }
+            Joins.liftIfLarge(function);
+        }
+        for (Function function : CallGraph.reachable(declared)) {
+            FarVariables.bound(function);
+            Closures.convert(function);
+        }
+        for (Function function : CallGraph.reachable(declared)) {
+            Splitter.split(function);
+        }
+        List<Function> functions = CallGraph.reachable(declared);
+        CallAnalysis.run(functions);
+        return functions;
     }
 }

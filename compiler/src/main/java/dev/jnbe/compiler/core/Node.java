@@ -93,6 +93,10 @@ public sealed interface Node {
     record Apply(List<Node> children) implements Node {
         public static final int MAX_ARGUMENTS = 4;
 
+        public List<Node> arguments() {
+            return children.subList(1, children.size());
+        }
+
         @Override
         public Node with(List<Node> parts) {
             return new Apply(parts);

@@ -126,4 +126,17 @@ public final class Nodes {
         }
         return size;
     }
+
+    public static boolean areTrivial(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (!isTrivial(node)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean is(Node node, Primitive primitive) {
+        return node instanceof Node.Prim prim && prim.primitive() == primitive;
+    }
 }

@@ -30,8 +30,7 @@ public record Link(Kind kind, Flat term) {
             case CONSTANT -> requireNonNull(symbol(linkage).constant());
             case FUNCTION -> new Gather(symbol(linkage), Frame.EMPTY, Heat.IGNORED);
             case INTEGER -> Big.of(term.integer(0));
-            case SHAPE -> new Shape(term, 0, linkage.link(term));
-            case LITERAL -> new Literal(term, linkage);
+            case SHAPE, LITERAL -> new Literal(term, linkage);
             case TEXT -> Symbol.free(term.head(0).name());
         };
     }

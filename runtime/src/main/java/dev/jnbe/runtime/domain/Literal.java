@@ -7,7 +7,7 @@ import dev.jnbe.runtime.value.Value;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
-/** A closed term of constructors and integers in compiled code. It is built at its first use, and then shared. */
+/** A closed term of constructors and integers, or the shape of a case, in compiled code. It is built at its first use, and then shared. */
 public final class Literal extends Value {
     private final Flat term;
     private final Linkage linkage;
@@ -26,6 +26,12 @@ public final class Literal extends Value {
 
     private Value build() {
         Value[] links = linkage.link(term);
+        Value result = term.kind(0) == Flat.CASE ? new Shape(term, 0, links) : construct(links);
+        value = result;
+        return result;
+    }
+
+    private Value construct(Value[] links) {
         ArrayDeque<Value> built = new ArrayDeque<>();
         for (int position = term.length() - 1; position >= 0; position--) {
             Run.poll();
@@ -40,8 +46,6 @@ public final class Literal extends Value {
                 built.push(Big.of(term.integer(position)));
             }
         }
-        Value result = built.pop();
-        value = result;
-        return result;
+        return built.pop();
     }
 }

@@ -39,6 +39,7 @@ public abstract class Thunk extends Value {
         if (result != null) {
             return finished();
         }
+        Run.poll();
         result = this;
         Value value = compute();
         // A thunk that yields a thunk runs it in this loop, so chains of tail calls take no stack.

@@ -1,0 +1,47 @@
+package dev.jnbe.compiler.core;
+
+/** An estimate from above of the bytes that the emitter writes. */
+public final class CodeSize {
+    /** HotSpot compiles no method of over 8,000 bytes. */
+    public static final int MAX_METHOD = 8000;
+
+    /** What a method may spend on clearing its dead variables. */
+    public static final int CLEARING = 1200;
+
+    /** What is left for its body, after that and its entry and exit. */
+    public static final int MAX_BODY = MAX_METHOD - CLEARING - 300;
+
+    private CodeSize() {}
+
+    /** The whole node, or any number above the limit. */
+    public static int of(Node node, int limit) {
+        int size = own(node);
+        for (Node child : node.children()) {
+            if (size > limit) {
+                break;
+            }
+            size += of(child, limit - size);
+        }
+        return size;
+    }
+
+    /** The node without its children. */
+    public static int own(Node node) {
+        if (node instanceof Node.Switch match) {
+            int size = 140;
+            for (Node.Arm arm : match.arms()) {
+                size += 40 + 8 * arm.fields().size();
+            }
+            return size;
+        } else if (node instanceof Node.Call || node instanceof Node.Jump) {
+            // A tail call may store its arguments, or bounce.
+            return 24 + 2 * node.children().size();
+        } else if (node instanceof Node.Construct) {
+            // It may leave a field open.
+            return node.children().isEmpty() ? 3 : 32;
+        } else if (node instanceof Node.Prim prim) {
+            return prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.OPERATE_LAZILY ? 32 : 6;
+        }
+        return node instanceof Node.Apply || node instanceof Node.If ? 12 : node instanceof Node.Join ? 6 : 4;
+    }
+}

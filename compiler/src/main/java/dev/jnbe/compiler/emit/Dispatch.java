@@ -1,0 +1,217 @@
+package dev.jnbe.compiler.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.compiler.core.Key;
+import dev.jnbe.compiler.core.Node;
+import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.value.Tags;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes a switch. Terms are untyped and tags are per data type, so each arm confirms what it has found.
+ *
+ * <pre>
+ * retry: tableswitch (x.tag) {
+ *     THUNK: x = force(x); goto retry;     lazy code, where thunks are common, forces before the switch
+ *     1:     if (x != Z.INSTANCE) goto otherwise; …
+ *     2:     if (!(x instanceof S)) goto otherwise; n = x.f0; …
+ *     SMALL: tableswitch ((int) x.value) { … }
+ * }
+ * </pre>
+ */
+final class Dispatch {
+    /** A table may have so many entries for each arm, and a few more; a sparser one is indexed by the low bits. */
+    private static final int ENTRIES_PER_ARM = 3;
+
+    private static final int SPARE_ENTRIES = 8;
+
+    private final Body body;
+    private final MethodVisitor code;
+    private final Node.Switch match;
+    private final Node.Var subject;
+    private final Exit exit;
+    private final Label otherwise = new Label();
+
+    Dispatch(Body body, Node.Switch match, Node.Var subject, Exit exit) {
+        this.body = body;
+        this.code = body.code;
+        this.match = match;
+        this.subject = subject;
+        this.exit = exit;
+    }
+
+    void write() {
+        List<Node.Arm> small = new ArrayList<>();
+        TreeMap<Integer, List<Node.Arm>> byTag = new TreeMap<>();
+        for (Node.Arm arm : match.arms()) {
+            add(byTag, arm.key().tag(), arm);
+            if (arm.key().tag() == Tags.SMALL) {
+                small.add(arm);
+            }
+        }
+        if (!body.locals.isEvaluated(subject)) {
+            byTag.put(Tags.THUNK, List.of());
+            if (body.function.origin.lazy() || !isDense(byTag)) {
+                body.values.force(subject, body.locals.before(List.of(match), exit.live()));
+                byTag.remove(Tags.THUNK);
+            }
+        }
+        body.locals.markEvaluated(subject);
+        Locals.State state = body.locals.save();
+        Label retry = new Label();
+        code.visitLabel(retry);
+        body.locals.load(subject);
+        code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
+        for (Map.Entry<Label, List<Node.Arm>> bucket : table(byTag).entrySet()) {
+            code.visitLabel(bucket.getKey());
+            List<Node.Arm> arms = new ArrayList<>(bucket.getValue());
+            if (arms.isEmpty()) {
+                body.values.evaluate(subject);
+                code.visitJumpInsn(Opcodes.GOTO, retry);
+            } else if (arms.removeAll(identitySet(small))) {
+                Label others = arms.isEmpty() ? otherwise : new Label();
+                integers(small, others, state);
+                if (!arms.isEmpty()) {
+                    code.visitLabel(others);
+                    tryEach(arms, state);
+                }
+            } else {
+                tryEach(arms, state);
+            }
+        }
+        code.visitLabel(otherwise);
+        body.locals.restore(state);
+        body.write(match.otherwise(), exit);
+    }
+
+    private static Set<Node.Arm> identitySet(List<Node.Arm> arms) {
+        Set<Node.Arm> set = Collections.newSetFromMap(new IdentityHashMap<>());
+        set.addAll(arms);
+        return set;
+    }
+
+    private static void add(TreeMap<Integer, List<Node.Arm>> buckets, int key, Node.Arm arm) {
+        buckets.putIfAbsent(key, new ArrayList<>());
+        requireNonNull(buckets.get(key)).add(arm);
+    }
+
+    private static boolean isDense(TreeMap<Integer, List<Node.Arm>> buckets) {
+        return (long) buckets.lastKey() - buckets.firstKey() < ENTRIES_PER_ARM * buckets.size() + SPARE_ENTRIES;
+    }
+
+    /** Switches on the number on the stack, and returns the arms that each label has to try. */
+    private Map<Label, List<Node.Arm>> table(TreeMap<Integer, List<Node.Arm>> byKey) {
+        TreeMap<Integer, List<Node.Arm>> buckets = byKey;
+        if (!isDense(byKey)) {
+            int mask = 2 * Integer.highestOneBit(byKey.size()) - 1;
+            buckets = new TreeMap<>();
+            for (Map.Entry<Integer, List<Node.Arm>> entry : byKey.entrySet()) {
+                for (Node.Arm arm : entry.getValue()) {
+                    add(buckets, entry.getKey() & mask, arm);
+                }
+            }
+            Jvm.integer(code, mask);
+            code.visitInsn(Opcodes.IAND);
+        }
+        int first = buckets.firstKey();
+        Label[] labels = new Label[buckets.lastKey() - first + 1];
+        Arrays.fill(labels, otherwise);
+        Map<Label, List<Node.Arm>> targets = new LinkedHashMap<>();
+        for (Map.Entry<Integer, List<Node.Arm>> bucket : buckets.entrySet()) {
+            labels[bucket.getKey() - first] = new Label();
+            targets.put(labels[bucket.getKey() - first], bucket.getValue());
+        }
+        code.visitTableSwitchInsn(first, buckets.lastKey(), otherwise, labels);
+        return targets;
+    }
+
+    private void integers(List<Node.Arm> arms, Label others, Locals.State state) {
+        body.locals.load(subject);
+        code.visitInsn(Opcodes.DUP);
+        Jvm.support(code, "areSmall", "VV)Z");
+        code.visitJumpInsn(Opcodes.IFEQ, others);
+        if (arms.size() <= 2) {
+            tryEach(arms, state);
+            return;
+        }
+        TreeMap<Integer, List<Node.Arm>> byValue = new TreeMap<>();
+        for (Node.Arm arm : arms) {
+            add(byValue, arm.key().rank(), arm);
+        }
+        unbox();
+        code.visitInsn(Opcodes.L2I);
+        for (Map.Entry<Label, List<Node.Arm>> bucket : table(byValue).entrySet()) {
+            code.visitLabel(bucket.getKey());
+            tryEach(bucket.getValue(), state);
+        }
+    }
+
+    private void unbox() {
+        body.locals.load(subject);
+        Jvm.support(code, "unbox", "V)J");
+    }
+
+    private void tryEach(List<Node.Arm> arms, Locals.State state) {
+        for (int i = 0; i < arms.size(); i++) {
+            Node.Arm arm = arms.get(i);
+            Label next = i == arms.size() - 1 ? otherwise : new Label();
+            body.locals.restore(state);
+            confirm(arm.key(), next);
+            fields(arm);
+            body.write(arm.body(), exit);
+            if (next != otherwise) {
+                code.visitLabel(next);
+            }
+        }
+    }
+
+    private void confirm(Key key, Label failed) {
+        if (key.tag() == Tags.SMALL) {
+            unbox();
+            code.visitLdcInsn(key.integer().longValue());
+            code.visitInsn(Opcodes.LCMP);
+            code.visitJumpInsn(Opcodes.IFNE, failed);
+            return;
+        }
+        body.locals.load(subject);
+        if (key.kind() == Key.Kind.CONSTRUCTOR && key.arity() == 0) {
+            Jvm.make(code, JvmNames.constructor(key.head()), 0);
+            code.visitJumpInsn(Opcodes.IF_ACMPNE, failed);
+            return;
+        }
+        if (key.kind() == Key.Kind.INTEGER) {
+            body.statics.integer(code, key.integer());
+            Jvm.support(code, "isInteger", "VV)Z");
+        } else if (key.kind() == Key.Kind.CALL) {
+            body.statics.global(code, Link.Kind.SYMBOL, key.head());
+            Jvm.support(code, "isCallOf", "VV)Z");
+        } else {
+            code.visitTypeInsn(Opcodes.INSTANCEOF, key.isStuck() ? Jvm.APPLIED : JvmNames.constructor(key.head()));
+        }
+        code.visitJumpInsn(Opcodes.IFEQ, failed);
+    }
+
+    private void fields(Node.Arm arm) {
+        for (int i = 0; i < arm.fields().size(); i++) {
+            if (body.locals.isUsed(arm.fields().get(i), arm.body())) {
+                String owner = JvmNames.constructor(arm.key().head());
+                body.locals.load(subject);
+                code.visitTypeInsn(Opcodes.CHECKCAST, owner);
+                code.visitFieldInsn(Opcodes.GETFIELD, owner, Jvm.field(i), Jvm.V);
+                body.locals.bind(arm.fields().get(i));
+            }
+        }
+    }
+}
