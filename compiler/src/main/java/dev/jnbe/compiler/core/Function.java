@@ -42,8 +42,6 @@ public final class Function {
     /** Whether it must look for a reason to stop, each time it is entered or loops. */
     public boolean polls;
 
-    
-
     public Function(Origin origin, Role role, @Nullable Symbol symbol, List<Node.Var> parameters) {
         this.origin = origin;
         this.role = role;

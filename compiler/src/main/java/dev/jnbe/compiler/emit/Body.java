@@ -65,7 +65,10 @@ final class Body {
                 new Dispatch(this, match, subject, exit).write();
             } else {
                 Node.Var subject = new Node.Var("subject");
-                write(new Node.Let(subject, match.scrutinee(), new Node.Switch(subject, match.arms(), match.otherwise())), exit);
+                write(
+                        new Node.Let(
+                                subject, match.scrutinee(), new Node.Switch(subject, match.arms(), match.otherwise())),
+                        exit);
             }
         } else if (node instanceof Node.If choice) {
             choose(choice, exit);

@@ -70,7 +70,8 @@ final class ClassFile extends ClassWriter {
 
     /** It returns a plain value, so the verifier of its callers need not load this class. */
     void factory(int fields) {
-        MethodVisitor code = method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, Jvm.FACTORY, Jvm.descriptor(fields, false));
+        MethodVisitor code =
+                method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, Jvm.FACTORY, Jvm.descriptor(fields, false));
         construct(code, fields);
         Jvm.end(code, Opcodes.ARETURN);
     }

@@ -53,7 +53,9 @@ final class EntriesClass {
 
     private static void entry(ClassFile file, Symbol symbol, Function function, Classes classes) {
         MethodVisitor code = file.method(
-                Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, JvmNames.entry(symbol), Jvm.descriptor(function.arity(), true));
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC,
+                JvmNames.entry(symbol),
+                Jvm.descriptor(function.arity(), true));
         for (int i = 0; i < function.arity(); i++) {
             code.visitVarInsn(Opcodes.ALOAD, i);
             Jvm.clear(code, i);

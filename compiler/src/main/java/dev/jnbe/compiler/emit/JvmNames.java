@@ -60,6 +60,11 @@ final class JvmNames {
         }
         boolean cut = sourceName.codePointCount(0, sourceName.length()) > MAX_METHOD_STEM;
         String stem = cut ? sourceName.substring(0, sourceName.offsetByCodePoints(0, MAX_METHOD_STEM)) : sourceName;
-        return stem.replace('.', '_').replace(';', '_').replace('[', '_').replace('/', '_').replace('<', '_').replace('>', '_');
+        return stem.replace('.', '_')
+                .replace(';', '_')
+                .replace('[', '_')
+                .replace('/', '_')
+                .replace('<', '_')
+                .replace('>', '_');
     }
 }

@@ -76,7 +76,8 @@ final class Layout {
         String descriptor = Jvm.descriptor(function.arity(), function.bounces);
         if (function.role == Function.Role.EXTERNAL) {
             Symbol symbol = requireNonNull(function.symbol);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, JvmNames.entries(symbol), JvmNames.entry(symbol), descriptor, false);
+            code.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, JvmNames.entries(symbol), JvmNames.entry(symbol), descriptor, false);
         } else {
             Method method = of(function);
             code.visitMethodInsn(Opcodes.INVOKESTATIC, method.owner(), method.name(), descriptor, false);

@@ -45,7 +45,8 @@ final class Statics {
     void integer(MethodVisitor code, BigInteger value) {
         FlatBuilder term = new FlatBuilder();
         term.integer(value);
-        String text = value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : Arrays.toString(value.toByteArray());
+        String text =
+                value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : Arrays.toString(value.toByteArray());
         load(code, byText.putIfAbsent(text, links.size()), new Link(Link.Kind.INTEGER, term.build()));
     }
 

@@ -13,7 +13,17 @@ import org.objectweb.asm.Opcodes;
 /** Writes nodes that leave their value on the stack. */
 final class Values {
     private static final String[] OPERATIONS = {
-        "add", "subtract", "multiply", "divide", "remainder", "equal", "notEqual", "less", "lessOrEqual", "greater", "greaterOrEqual"
+        "add",
+        "subtract",
+        "multiply",
+        "divide",
+        "remainder",
+        "equal",
+        "notEqual",
+        "less",
+        "lessOrEqual",
+        "greater",
+        "greaterOrEqual"
     };
 
     private final Body body;

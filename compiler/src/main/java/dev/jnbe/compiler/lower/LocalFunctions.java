@@ -64,7 +64,8 @@ public final class LocalFunctions extends Rewriter {
             Node closure = scope.recursive ? Primitive.KNOT.of(new Node.Lambda(List.of(scope.self), value)) : value;
             return new Node.Let(scope.self, closure, visit(define.body()));
         }
-        List<Node.Var> parameters = Nodes.concat(new ArrayList<>(captured), define.value().parameters());
+        List<Node.Var> parameters =
+                Nodes.concat(new ArrayList<>(captured), define.value().parameters());
         Function function = owner.part(define.role(), parameters, Nodes.NOTHING);
         lifted.put(scope.self, new Node.Close(function, new ArrayList<>(captured)));
         function.body = visit(define.value().body());

@@ -63,7 +63,9 @@ public final class Literals extends Rewriter {
                     out.apply();
                     pending.push(construct.children().get(i));
                 }
-                out.head(construct.constructor().name(), construct.constructor().heading().builtin());
+                out.head(
+                        construct.constructor().name(),
+                        construct.constructor().heading().builtin());
             } else {
                 out.integer(((Node.Int) node).value());
             }

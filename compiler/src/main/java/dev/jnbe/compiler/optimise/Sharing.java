@@ -121,7 +121,9 @@ public final class Sharing {
             return item;
         }
         boolean binds = node instanceof Node.Lambda || node instanceof Node.Let || node instanceof Node.Switch;
-        String text = binds ? fingerprint.of(node) : key.append(fingerprint.head(node)).toString();
+        String text = binds
+                ? fingerprint.of(node)
+                : key.append(fingerprint.head(node)).toString();
         Integer earlier = numbers.putIfAbsent(text, numbers.size());
         item.number = earlier != null ? earlier : numbers.size() - 1;
         return item;
@@ -200,7 +202,8 @@ public final class Sharing {
             if (!available.containsKey(group.first.number)) {
                 Node value = rewrite(group.first);
                 Node.Var variable = new Node.Var("shared");
-                lets.add(new Node.Let(variable, group.certainFrom <= group.placeDepth ? value : new Node.Delay(value), value));
+                lets.add(new Node.Let(
+                        variable, group.certainFrom <= group.placeDepth ? value : new Node.Delay(value), value));
                 available.put(group.first.number, variable);
                 bound.add(group.first.number);
             }

@@ -85,7 +85,8 @@ final class Simplifier extends Rewriter {
             if (!Nodes.isTrivial(value)) {
                 Node.Var variable = new Node.Var(variables.get(i).name);
                 atoms.set(i, variable);
-                if ((value instanceof Node.Construct || value instanceof Node.Close) && Nodes.areTrivial(value.children())) {
+                if ((value instanceof Node.Construct || value instanceof Node.Close)
+                        && Nodes.areTrivial(value.children())) {
                     known.put(variable, value);
                 }
             }
@@ -148,7 +149,8 @@ final class Simplifier extends Rewriter {
     private Node lambda(Node.Lambda lambda) {
         List<Node.Var> parameters = fresh(lambda.parameters());
         Node body = visitWith(lambda.parameters(), parameters, lambda.body());
-        return body instanceof Node.Lambda inner && parameters.size() + inner.parameters().size() <= Entries.MAX_ARGUMENTS
+        return body instanceof Node.Lambda inner
+                        && parameters.size() + inner.parameters().size() <= Entries.MAX_ARGUMENTS
                 ? new Node.Lambda(Nodes.concat(parameters, inner.parameters()), inner.body())
                 : new Node.Lambda(parameters, body);
     }
@@ -181,8 +183,9 @@ final class Simplifier extends Rewriter {
         List<Node.Arm> arms = new ArrayList<>();
         for (Node.Arm arm : match.arms()) {
             List<Node.Var> fields = fresh(arm.fields());
-            Node.Var whole =
-                    scrutinee instanceof Node.Var variable && arm.key().kind() == Key.Kind.CONSTRUCTOR ? variable : null;
+            Node.Var whole = scrutinee instanceof Node.Var variable && arm.key().kind() == Key.Kind.CONSTRUCTOR
+                    ? variable
+                    : null;
             if (whole != null) {
                 known.put(whole, new Node.Construct(arm.key().head(), new ArrayList<>(fields)));
                 if (!fields.isEmpty()) {

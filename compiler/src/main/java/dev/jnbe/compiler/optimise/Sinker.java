@@ -85,7 +85,8 @@ final class Sinker extends Rewriter {
             }
         } else if (usage.count == 1) {
             usage.sinks = (Nodes.is(value, Primitive.ITEM) && Nodes.areTrivial(value.children()))
-                    || (!usage.guarded && !(value instanceof Node.Prim prim && prim.primitive().cost == Primitive.Cost.EFFECT))
+                    || (!usage.guarded
+                            && !(value instanceof Node.Prim prim && prim.primitive().cost == Primitive.Cost.EFFECT))
                     || (!usage.underLambda && Nodes.isCheap(value));
         }
         count(value, lambdas, guards);

@@ -135,7 +135,8 @@ public final class Strictness {
         if (node instanceof Node.Call call) {
             return call.function().isStrictIn(child);
         } else if (node instanceof Node.Jump jump) {
-            return requireNonNull(joins.get(jump.label())).contains(jump.label().parameters.get(child));
+            return requireNonNull(joins.get(jump.label()))
+                    .contains(jump.label().parameters.get(child));
         } else if (node instanceof Node.Prim prim) {
             return prim.primitive().cost == Primitive.Cost.FORCES;
         }

@@ -189,8 +189,6 @@ public final class Support {
         return Arithmetic.computes(Operator.numbered(operator), left, right);
     }
 
-    
-
     public static Value operateLazily(Value left, Value right, int operator) {
         return Arithmetic.lazily(Operator.numbered(operator), left, right);
     }
@@ -214,38 +212,54 @@ public final class Support {
     }
 
     public static Value divide(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b && b.value > 0 ? new Small(Math.floorDiv(a.value, b.value)) : Arithmetic.operate(Operator.DIVIDE, left, right);
+        return left instanceof Small a && right instanceof Small b && b.value > 0
+                ? new Small(Math.floorDiv(a.value, b.value))
+                : Arithmetic.operate(Operator.DIVIDE, left, right);
     }
 
-public static Value remainder(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b && b.value > 0 ? new Small(Math.floorMod(a.value, b.value)) : Arithmetic.operate(Operator.REMAINDER, left, right);
+    public static Value remainder(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b && b.value > 0
+                ? new Small(Math.floorMod(a.value, b.value))
+                : Arithmetic.operate(Operator.REMAINDER, left, right);
     }
 
-public static Value equal(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b ? Arithmetic.truth(a.value == b.value) : Arithmetic.operate(Operator.EQUAL, left, right);
+    public static Value equal(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b
+                ? Arithmetic.truth(a.value == b.value)
+                : Arithmetic.operate(Operator.EQUAL, left, right);
     }
 
-public static Value notEqual(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b ? Arithmetic.truth(a.value != b.value) : Arithmetic.operate(Operator.NOT_EQUAL, left, right);
+    public static Value notEqual(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b
+                ? Arithmetic.truth(a.value != b.value)
+                : Arithmetic.operate(Operator.NOT_EQUAL, left, right);
     }
 
-public static Value less(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b ? Arithmetic.truth(a.value < b.value) : Arithmetic.operate(Operator.LESS, left, right);
+    public static Value less(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b
+                ? Arithmetic.truth(a.value < b.value)
+                : Arithmetic.operate(Operator.LESS, left, right);
     }
 
-public static Value lessOrEqual(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b ? Arithmetic.truth(a.value <= b.value) : Arithmetic.operate(Operator.LESS_OR_EQUAL, left, right);
+    public static Value lessOrEqual(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b
+                ? Arithmetic.truth(a.value <= b.value)
+                : Arithmetic.operate(Operator.LESS_OR_EQUAL, left, right);
     }
 
-public static Value greater(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b ? Arithmetic.truth(a.value > b.value) : Arithmetic.operate(Operator.GREATER, left, right);
+    public static Value greater(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b
+                ? Arithmetic.truth(a.value > b.value)
+                : Arithmetic.operate(Operator.GREATER, left, right);
     }
 
-public static Value greaterOrEqual(Value left, Value right) {
-        return left instanceof Small a && right instanceof Small b ? Arithmetic.truth(a.value >= b.value) : Arithmetic.operate(Operator.GREATER_OR_EQUAL, left, right);
+    public static Value greaterOrEqual(Value left, Value right) {
+        return left instanceof Small a && right instanceof Small b
+                ? Arithmetic.truth(a.value >= b.value)
+                : Arithmetic.operate(Operator.GREATER_OR_EQUAL, left, right);
     }
 
-/** Whether both are small integers as they stand, with nothing to evaluate. */
+    /** Whether both are small integers as they stand, with nothing to evaluate. */
     public static boolean areSmall(Value left, Value right) {
         return left instanceof Small && right instanceof Small;
     }
