@@ -1,0 +1,76 @@
+package dev.jnbe.cli;
+
+import dev.jnbe.Evaluator;
+import dev.jnbe.JnbeException;
+import dev.jnbe.cli.args.Arguments;
+import dev.jnbe.cli.args.Command;
+import dev.jnbe.cli.args.Option;
+import dev.jnbe.cli.args.UsageException;
+import dev.jnbe.cli.console.Console;
+import dev.jnbe.cli.console.ExitCode;
+import dev.jnbe.cli.console.Output;
+import dev.jnbe.cli.run.FileCommands;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One call of {@code jnbe}: it picks the command, and turns whatever goes wrong into a message and an exit code. */
+final class Invocation implements Supplier<Integer> {
+    private final Arguments arguments;
+    private final Console console;
+
+    private Invocation(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+    }
+
+    static int run(List<String> words, Console console) {
+        try {
+            StringBuilder reply = new StringBuilder();
+            Arguments arguments = Arguments.parse(words, reply);
+            if (arguments == null) {
+                console.out.append(reply).flush();
+                return ExitCode.OK;
+            }
+            Invocation invocation = new Invocation(arguments, console);
+            // On the large stack no deep query has to start again; but only from outside it can one be left at once.
+            boolean mayBeLeft = arguments.has(Option.TIMEOUT) || arguments.command() == Command.REPL;
+            return mayBeLeft ? invocation.get() : Evaluator.onLargeStack(invocation);
+        } catch (IOException failure) {
+            reportWriteFailure(failure, console);
+        } catch (UsageException | UncheckedIOException | InvalidPathException wrong) {
+            console.fail(ExitCode.BAD_INPUT, String.valueOf(wrong.getMessage()));
+        } catch (JnbeException failure) {
+            console.fail(failure);
+        } catch (OutOfMemoryError full) {
+            console.fail(ExitCode.LIMIT, "out of memory" + Console.heapAdvice());
+        } catch (RuntimeException | Error bug) {
+            console.failWithBug(bug);
+        }
+        return console.exitCode();
+    }
+
+    @Override
+    public Integer get() {
+        try {
+            switch (arguments.command()) {
+                case RUN -> new FileCommands(arguments, console).run();
+                case COMPILE -> new FileCommands(arguments, console).compile();
+                case CHECK -> new FileCommands(arguments, console).check();
+                case DUMP -> new FileCommands(arguments, console).dump();
+                case REPL -> console.fail(ExitCode.BAD_INPUT, "the prompt is not built yet");
+            }
+        } catch (IOException failure) {
+            reportWriteFailure(failure, console);
+        }
+        return console.exitCode();
+    }
+
+    private static void reportWriteFailure(IOException failure, Console console) {
+        if (!Output.isClosedPipe(failure)) {
+            console.fail(ExitCode.BAD_INPUT, "cannot write to standard output: " + failure.getMessage());
+        }
+    }
+}

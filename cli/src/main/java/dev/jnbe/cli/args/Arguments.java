@@ -1,0 +1,103 @@
+package dev.jnbe.cli.args;
+
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A command line that has been taken apart. Of an option that cannot be repeated, the last value counts. */
+public final class Arguments {
+    /** The file name that stands for standard input. */
+    public static final String STANDARD_INPUT = "-";
+
+    private final Command command;
+    private final List<String> files;
+    private final Map<Option, List<String>> options;
+
+    /** Refuses values and combinations that make no sense. */
+    Arguments(Command command, List<String> files, Map<Option, List<String>> options) {
+        this.command = command;
+        this.files = files;
+        this.options = options;
+        checkFiles();
+        for (Map.Entry<Option, List<String>> entry : options.entrySet()) {
+            for (String value : entry.getValue()) {
+                check(entry.getKey(), value);
+            }
+        }
+    }
+
+    /** Returns null if the words ask for the help or the version, which has then been appended to {@code reply}. */
+    public static @Nullable Arguments parse(List<String> words, StringBuilder reply) {
+        Arguments plain = PlainParser.parse(words);
+        return plain != null ? plain : FullParser.parse(words, reply);
+    }
+
+    private void checkFiles() {
+        if (command == Command.RUN && files.isEmpty() && !has(Option.EXPRESSION)) {
+            throw new UsageException(command, "nothing to run: give a FILE, `-` for standard input, or -e ITEM");
+        }
+        if (command == Command.COMPILE && !has(Option.OUTPUT)) {
+            throw new UsageException(command, "say where to write the jar: -o OUT.jar");
+        }
+        if (command == Command.REPL && files.contains(STANDARD_INPUT)) {
+            throw new UsageException(command, "the prompt reads standard input itself: leave out `-`");
+        }
+        if (files.contains("")) {
+            throw new UsageException(command, "the name of a file is empty");
+        }
+    }
+
+    private void check(Option option, String value) {
+        List<String> choices = option.choices();
+        if (!choices.isEmpty() && !choices.contains(value)) {
+            throw invalid(option, value, "one of " + String.join(", ", choices));
+        } else if (option == Option.TIMEOUT && !(isNumber(value, true) && Double.parseDouble(value) > 0)) {
+            throw invalid(option, value, "a number of seconds above 0, such as 10 or 0.5");
+        } else if (option == Option.FUEL && !isNumber(value, false)) {
+            throw invalid(option, value, "a whole number, 0 or more");
+        } else if (option == Option.OUTPUT && !value.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            // Only that name is loaded as a jar, and a slip cannot overwrite a source.
+            throw invalid(option, value, "a name that ends in .jar");
+        } else if (option == Option.INCLUDE && !new File(value).isDirectory()) {
+            throw invalid(option, value, "a directory");
+        }
+    }
+
+    private static boolean isNumber(String text, boolean allowPoint) {
+        int point = allowPoint ? text.indexOf('.') : -1;
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return text.length() > (point < 0 ? 0 : 1);
+    }
+
+    private UsageException invalid(Option option, String value, String expected) {
+        return new UsageException(command, option.flag + " takes " + expected + ", not `" + value + "`");
+    }
+
+    public Command command() {
+        return command;
+    }
+
+    public List<String> files() {
+        return files;
+    }
+
+    public boolean has(Option option) {
+        return options.containsKey(option);
+    }
+
+    public List<String> values(Option option) {
+        return options.getOrDefault(option, List.of());
+    }
+
+    /** Empty if the option was not given. */
+    public String value(Option option) {
+        List<String> values = values(option);
+        return values.isEmpty() ? "" : values.get(values.size() - 1);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.jnbe.cli.args;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The commands, each with the options and the number of files that it takes. */
+public enum Command {
+    RUN(
+            "Run the queries of .lam, .rec and .jar files.",
+            0,
+            Integer.MAX_VALUE,
+            EnumSet.complementOf(EnumSet.of(Option.OUTPUT, Option.STAGE))),
+    COMPILE(
+            "Compile a file's declarations to a jar.",
+            1,
+            1,
+            EnumSet.of(Option.OUTPUT, Option.INCLUDE, Option.STRATEGY, Option.ETA)),
+    CHECK("Report errors and warnings, and run nothing.", 1, Integer.MAX_VALUE, EnumSet.of(Option.INCLUDE, Option.ETA)),
+    DUMP(
+            "Show what the compiler makes of a file.",
+            1,
+            1,
+            EnumSet.of(Option.STAGE, Option.INCLUDE, Option.STRATEGY, Option.ETA)),
+    REPL(
+            "Enter definitions and queries at a prompt.",
+            0,
+            Integer.MAX_VALUE,
+            EnumSet.complementOf(EnumSet.of(Option.EXPRESSION, Option.OUTPUT, Option.STAGE)));
+
+    final String description;
+    final int minFiles;
+    final int maxFiles;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is only ever read.
+    final Set<Option> options;
+
+    Command(String description, int minFiles, int maxFiles, Set<Option> options) {
+        this.description = description;
+        this.minFiles = minFiles;
+        this.maxFiles = maxFiles;
+        this.options = options;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static @Nullable Command named(String word) {
+        for (Command command : values()) {
+            if (command.word().equals(word)) {
+                return command;
+            }
+        }
+        return null;
+    }
+}

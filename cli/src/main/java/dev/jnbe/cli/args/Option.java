@@ -1,0 +1,39 @@
+package dev.jnbe.cli.args;
+
+import java.util.List;
+
+/** The options of all commands. Both parsers, the help and the shell completion are made from this table. */
+public enum Option {
+    EXPRESSION("-e", "ITEM", "Run this query or assertion instead of those in the files. Can be repeated."),
+    OUTPUT("-o", "OUT.jar", "The jar to write."),
+    STAGE("--stage", "core|bytecode", "Which form to show; core by default."),
+    INCLUDE("-I", "DIR", "Also look here for what .rec files include. Can be repeated."),
+    STRATEGY("--strategy", "lazy|strict", "Use this strategy in every source, whatever its `use` says."),
+    ETA("--eta", "", "Read every source as if it had `use eta`."),
+    NAMES("--names", "source|levels", "Keep the names of binders (the default), or number them: x0, x1, ..."),
+    PRINT("--print", "term|size|none", "Print each normal form (the default), its size, or nothing."),
+    TIMEOUT("--timeout", "SECONDS", "Give up on a query after this time, and go on with the next."),
+    FUEL("--fuel", "N", "Give up on a query after N reductions; the same limit on every machine."),
+    OPAQUE("--opaque", "NAME", "Do not unfold this function. Can be repeated."),
+    EXPLAIN("--explain", "", "Say why the first few stuck calls of each result are stuck."),
+    TIME("--time", "", "Report the time of compiling and of each query.");
+
+    final String flag;
+    final String label;
+    final String description;
+
+    Option(String flag, String label, String description) {
+        this.flag = flag;
+        this.label = label;
+        this.description = description;
+    }
+
+    boolean takesValue() {
+        return !label.isEmpty();
+    }
+
+    /** The values that it allows, or none if it is not a choice. */
+    List<String> choices() {
+        return label.indexOf('|') < 0 ? List.of() : List.of(label.split("\\|", -1));
+    }
+}

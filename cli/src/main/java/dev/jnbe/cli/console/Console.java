@@ -1,0 +1,67 @@
+package dev.jnbe.cli.console;
+
+import dev.jnbe.Diagnostic;
+import dev.jnbe.InputException;
+import dev.jnbe.JnbeException;
+import dev.jnbe.LimitException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** The three standard streams of a command, and the exit code that it has earned so far. */
+public final class Console {
+    public final InputStream in;
+    public final Output out;
+    public final Messages messages;
+    private int exitCode = ExitCode.OK;
+
+    public Console(InputStream in, OutputStream out, Messages messages) {
+        this.in = in;
+        this.out = new Output(out, messages);
+        this.messages = messages;
+    }
+
+    public int exitCode() {
+        return exitCode;
+    }
+
+    public void fail(int code, String message) {
+        messages.error(message);
+        exitCode = Math.max(exitCode, code);
+    }
+
+    public void fail(int code, List<Diagnostic> diagnostics) {
+        messages.report(diagnostics);
+        exitCode = Math.max(exitCode, code);
+    }
+
+    /** Reports a failure outside any query. */
+    public void fail(JnbeException failure) {
+        if (failure instanceof InputException refused) {
+            fail(ExitCode.BAD_INPUT, refused.diagnostics());
+        } else {
+            fail(ExitCode.LIMIT, describe((LimitException) failure));
+        }
+    }
+
+    public void failWithBug(Throwable bug) {
+        StringWriter trace = new StringWriter();
+        bug.printStackTrace(new PrintWriter(trace));
+        fail(
+                ExitCode.BUG,
+                "this is a bug in jnbe; please report it with the input\n"
+                        + trace.toString().strip());
+    }
+
+    /** What has run out, and how to get more of it. */
+    public static String describe(LimitException reached) {
+        boolean memory = reached.limit() == LimitException.Limit.MEMORY;
+        return reached.getMessage() + (memory ? heapAdvice() : "");
+    }
+
+    public static String heapAdvice() {
+        return " (the heap holds " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; -Xmx in JNBE_OPTS sets its size)";
+    }
+}

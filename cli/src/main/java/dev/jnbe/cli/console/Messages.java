@@ -1,0 +1,80 @@
+package dev.jnbe.cli.console;
+
+import dev.jnbe.Diagnostic;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Standard error, in UTF-8: diagnostics, timings, and on a terminal colour and the progress line. */
+public final class Messages {
+    private static final String BOLD = "\033[1m";
+    private static final String RED = "\033[1;31m";
+    private static final String MAGENTA = "\033[1;35m";
+    private static final String CYAN = "\033[1;36m";
+    private static final String PLAIN = "\033[0m";
+
+    private final ErrorStream stream;
+    private final boolean coloured;
+    private final @Nullable ProgressLine progress;
+
+    /** Colour is used only on a terminal. */
+    public Messages(OutputStream stream, boolean terminal, boolean colourWanted) {
+        this.stream = new ErrorStream(stream);
+        this.coloured = terminal && colourWanted;
+        this.progress = terminal ? new ProgressLine(this.stream) : null;
+    }
+
+    public void report(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            report(diagnostic);
+        }
+    }
+
+    public void report(Diagnostic diagnostic) {
+        String prefix = diagnostic.file().isEmpty() ? "jnbe: " : "";
+        show(prefix + diagnostic, diagnostic.severity(), diagnostic.message(), diagnostic.line() > 0);
+    }
+
+    /** Reports an error that has no place in a source. */
+    public void error(String message) {
+        show("jnbe: error: " + message, Diagnostic.Severity.ERROR, message, false);
+    }
+
+    private void show(String text, Diagnostic.Severity severity, String message, boolean hasCaret) {
+        if (!coloured) {
+            line(text);
+            return;
+        }
+        String colour =
+                severity == Diagnostic.Severity.ERROR ? RED : severity == Diagnostic.Severity.WARNING ? MAGENTA : CYAN;
+        String label = severity.name().toLowerCase(Locale.ROOT) + ":";
+        int start = text.indexOf(label + " " + message);
+        String rest = text.substring(start + label.length(), text.length() - (hasCaret ? 1 : 0));
+        line(BOLD + text.substring(0, start) + colour + label + PLAIN + rest + (hasCaret ? colour + "^" + PLAIN : ""));
+    }
+
+    /** Reports the time since {@code start}, a reading of {@link System#nanoTime}. */
+    public void time(String what, long start) {
+        long tenths = (System.nanoTime() - start + 50_000) / 100_000;
+        line(what + ": " + tenths / 10 + "." + tenths % 10 + " ms");
+    }
+
+    public void line(String text) {
+        endProgress();
+        stream.write(text + "\n");
+    }
+
+    /** Shows the progress line if nothing is written for a while. */
+    public void beginProgress(int query) {
+        if (progress != null) {
+            progress.begin(query);
+        }
+    }
+
+    public void endProgress() {
+        if (progress != null) {
+            progress.end();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.jnbe.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+
+/** Standard output, in UTF-8. A result is written in large pieces, and is out by the time its line ends. */
+public final class Output implements Appendable {
+    private static final int PIECE = 1 << 15;
+
+    private final OutputStream stream;
+    private final Messages messages;
+    private final StringBuilder pending = new StringBuilder();
+    private boolean lineIsOpen;
+
+    public Output(OutputStream stream, Messages messages) {
+        this.stream = stream;
+        this.messages = messages;
+    }
+
+    /** Whether the reader has gone away, as {@code head} does. Java tells that from other failures only in words. */
+    public static boolean isClosedPipe(IOException failure) {
+        return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    }
+
+    @Override
+    public Output append(CharSequence text) throws IOException {
+        pending.append(text);
+        if (pending.length() >= PIECE && !Character.isHighSurrogate(pending.charAt(pending.length() - 1))) {
+            flush();
+        }
+        return this;
+    }
+
+    @Override
+    public Output append(CharSequence text, int start, int end) throws IOException {
+        return append(text.subSequence(start, end));
+    }
+
+    @Override
+    public Output append(char character) throws IOException {
+        return append(String.valueOf(character));
+    }
+
+    public void endLine() throws IOException {
+        pending.append('\n');
+        flush();
+    }
+
+    /** Drops a result that was cut short, or ends its line if some of it is already out. */
+    public void abandonLine() throws IOException {
+        pending.setLength(0);
+        if (lineIsOpen) {
+            endLine();
+        }
+    }
+
+    public void flush() throws IOException {
+        if (pending.length() > 0) {
+            messages.endProgress();
+            lineIsOpen = pending.charAt(pending.length() - 1) != '\n';
+            byte[] bytes = pending.toString().getBytes(UTF_8);
+            pending.setLength(0);
+            stream.write(bytes);
+        }
+    }
+}
