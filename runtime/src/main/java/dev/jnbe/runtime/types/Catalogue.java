@@ -1,0 +1,83 @@
+package dev.jnbe.runtime.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.term.Head;
+import dev.jnbe.runtime.term.Operator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The types of a compiled program's names: those in the notes of its units, and the prelude's. */
+public final class Catalogue implements Vocabulary {
+    private final Linkage linkage;
+    private final List<Unit> newestFirst;
+
+    public Catalogue(Linkage linkage) {
+        this.linkage = linkage;
+        this.newestFirst = new ArrayList<>(linkage.units());
+        Collections.reverse(newestFirst);
+    }
+
+    @Override
+    public List<Scheme> typesOf(Head head) {
+        Symbol symbol = linkage.resolve(head);
+        if (symbol.isFree()) {
+            return List.of();
+        }
+        String key = Notes.key(symbol.head());
+        boolean builtin = symbol.heading().builtin();
+        List<Scheme> schemes = new ArrayList<>();
+        // A later unit may have given the name a signature.
+        for (int i = 0; i < newestFirst.size() && (builtin || schemes.isEmpty()); i++) {
+            String note = newestFirst.get(i).code().notes().get(key);
+            if (note != null) {
+                schemes.addAll(Notes.read(head, note));
+            }
+        }
+        if (builtin) {
+            schemes.add(ofPrelude(head.name()));
+        } else if (schemes.isEmpty()) {
+            throw new TypeError(0, "the jar that declares `" + head.name() + "` has no type for it; compile it again");
+        }
+        return schemes;
+    }
+
+    @Override
+    public @Nullable DataType dataType(String name) {
+        String key = Notes.dataKey(name);
+        for (Unit unit : newestFirst) {
+            String parameters = unit.code().notes().get(key);
+            if (parameters != null) {
+                return DataType.declared(name, unit.identity().name(), Integer.parseInt(parameters));
+            }
+        }
+        return null;
+    }
+
+    /** The type of a name of the prelude, or of an operator. */
+    public static Scheme ofPrelude(String name) {
+        return Scheme.parse(
+                switch (name) {
+                    case Head.FALSE, Head.TRUE -> "Bool";
+                    case Head.NIL -> "? List(0)";
+                    case Head.CONS -> "? List(0) ->(1,1) ->(0,2)";
+                    case Head.PAIR -> "? ? Pair(0,1) ->(1,2) ->(0,3)";
+                    case Head.FIRST -> "? ? Pair(0,1) ->(2,0)";
+                    case Head.SECOND -> "? ? Pair(0,1) ->(2,1)";
+                    default ->
+                        requireNonNull(Operator.spelled(name)).isComparison()
+                                ? "Int Bool ->(0,1) ->(0,2)"
+                                : "Int ->(0,0) ->(0,1)";
+                });
+    }
+
+    /** Whether this constructor of the prelude belongs to that type of the prelude. */
+    public static boolean constructs(String constructor, DataType type) {
+        return ofPrelude(constructor).result().equals(type.key());
+    }
+}
