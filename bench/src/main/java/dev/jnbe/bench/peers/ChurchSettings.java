@@ -1,0 +1,92 @@
+package dev.jnbe.bench.peers;
+
+import dev.jnbe.Strategy;
+import dev.jnbe.bench.system.Command;
+import dev.jnbe.bench.system.Failure;
+import dev.jnbe.bench.system.Project;
+import dev.jnbe.bench.workload.Workload;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** How each system runs a query of {@code church.lam}. */
+record ChurchSettings(Workload workload, boolean smoke) {
+    private static final String COMPARISON = "-equal";
+    private static final Pattern COQ_TIME = Pattern.compile("Finished transaction in ([0-9.]+) secs");
+    private static final Pattern COQ_SIZE = Pattern.compile("= (\\d+)%uint63");
+
+    List<Setting> warm(Strategy strategy) {
+        Command command = Warm.command(smoke, workload.file().toString(), strategy.name(), workload.query(smoke));
+        return List.of(Setting.reporting("", command, Answer::ofSizes));
+    }
+
+    List<Setting> cold(Strategy strategy) {
+        Command command = Command.of(
+                        Project.launcher(),
+                        "run",
+                        "--print",
+                        "size",
+                        "--time",
+                        workload.file().toString())
+                .with("--strategy", strategy.name().toLowerCase(Locale.ROOT), "-e", workload.query(smoke));
+        return List.of(Setting.reporting("", command, Answer::ofSizes));
+    }
+
+    List<Setting> ghc() {
+        List<Setting> settings = new ArrayList<>();
+        Peer.haskellBuilds("church", Project.read(Project.bench("peers/Church.hs")))
+                .forEach((build, program) -> settings.add(Setting.reporting(
+                        build + " -A1G",
+                        program.with(workload.name(), "two", factor(), "+RTS", "-A1G"),
+                        Answer::ofSizes)));
+        return settings;
+    }
+
+    /** Both engines get a minor heap of 2 GB: with Coq's own, they spend most of the time scanning their stack. */
+    List<Setting> coq() {
+        return Stream.of("vm", "native")
+                .map(engine -> {
+                    String source = Project.read(Project.bench("peers/Church.v")) + coqQuery(engine);
+                    Path file = Project.write("peers/coq/Church_" + engine + ".v", source);
+                    Command command = Command.of(Peer.COQ.program, "-native-compiler", "ondemand", file.toString())
+                            .withVariable("OCAMLRUNPARAM", smoke ? "s=8M" : "s=256M,o=200")
+                            .withLargestStack();
+                    return new Setting(
+                            engine + "_compute", command, ChurchSettings::coqMillis, ChurchSettings::coqAnswer);
+                })
+                .toList();
+    }
+
+    private String factor() {
+        return smoke ? "two" : "five";
+    }
+
+    private String coqQuery(String engine) {
+        String query = workload.name().endsWith(COMPARISON) ? """
+                Definition b := %1$s (times %2$s two) Base.
+                Goal a = b. %3$s_cast_no_check (eq_refl a). Time Qed.
+                """ : """
+                Goal True. Time let result := eval %3$s_compute in a in idtac. Abort.
+                Eval vm_compute in %1$s_size (times two %2$s).
+                """;
+        return ("Definition a := %1$s (times two %2$s) Base.\n" + query)
+                .formatted(workload.name().replace(COMPARISON, ""), factor(), engine);
+    }
+
+    private static double coqMillis(Command.Outcome outcome) {
+        Matcher time = COQ_TIME.matcher(outcome.output());
+        if (!time.find()) {
+            throw new Failure("it reported no time");
+        }
+        return 1000 * Double.parseDouble(time.group(1));
+    }
+
+    private static Answer coqAnswer(Command.Outcome outcome) {
+        Matcher size = COQ_SIZE.matcher(outcome.output());
+        return Answer.ofSizes(size.find() ? size.group(1) : "");
+    }
+}
