@@ -25,7 +25,7 @@ public final class Input {
      * @param file a source or a jar
      */
     public static Input of(Path file) {
-        return new Input(new Text(file.toString(), file, null));
+        return new Input(new Text(file.toString(), file, null, false));
     }
 
     /**
@@ -35,7 +35,7 @@ public final class Input {
      * @param text the source
      */
     public static Input of(String name, String text) {
-        return new Input(new Text(requireNonNull(name), null, requireNonNull(text)));
+        return new Input(new Text(requireNonNull(name), null, requireNonNull(text), false));
     }
 
     /**
@@ -46,6 +46,16 @@ public final class Input {
      */
     public static Input of(String name, byte[] bytes) {
         return of(name, Decoder.decode(bytes));
+    }
+
+    /**
+     * {@return this source, with declarations that replace those of the same names in the sources before it} All code
+     * then uses the new ones. A function's rules stay and its signature goes; what is in a jar cannot be replaced.
+     *
+     * @see JnbeCompiler#compile(List)
+     */
+    public Input replacing() {
+        return new Input(new Text(text.name(), text.path(), text.content(), true));
     }
 
     /** {@return its name} */

@@ -70,7 +70,11 @@ public final class Loader {
         List<SourceFile> roots = new ArrayList<>();
         for (Text text : sources) {
             try {
+                int earlier = loader.files.size();
                 roots.add(loader.root(text));
+                if (text.replacing()) {
+                    Replacement.apply(roots.get(roots.size() - 1), loader.files.subList(0, earlier));
+                }
                 loader.earlierKeywords.addAll(roots.get(roots.size() - 1).keywordsAsNames);
             } catch (Refusal refusal) {
                 loader.problems.addAll(refusal.problems());
