@@ -12,14 +12,21 @@ import java.util.Map;
 
 /** Splits a {@code .rec} file into words, and puts those of each {@code #include} in its place. */
 final class RecLexer {
-    /** A name or a mark. The empty text ends the input. */
-    record Word(String text, boolean isName, boolean startsLine, Source source, int at) {
+    enum Kind {
+        NAME,
+        MARK,
+        /** The text says what is wrong. */
+        BAD,
+        END
+    }
+
+    record Word(String text, Kind kind, boolean startsLine, Source source, int at) {
         Place place() {
             return source.at(at);
         }
 
         String described() {
-            return text.isEmpty() ? "the end of the input" : "`" + text + "`";
+            return kind == Kind.END ? "the end of the input" : "`" + text + "`";
         }
     }
 
@@ -33,6 +40,7 @@ final class RecLexer {
     private final ArrayDeque<Reading> suspended = new ArrayDeque<>();
     private final Map<String, String> names = new HashMap<>();
     private Reading current;
+    private boolean includeFailed;
 
     private static final class Reading {
         final RecFiles.Opened file;
@@ -50,6 +58,11 @@ final class RecLexer {
         this.current = new Reading(file);
     }
 
+    /** Whether a file is missing. To go on without it would only bring errors about what it declares. */
+    boolean includeFailed() {
+        return includeFailed;
+    }
+
     Word next() {
         Run.poll();
         boolean startsLine = current.at == 0;
@@ -60,8 +73,10 @@ final class RecLexer {
                 continue;
             }
             char character = current.text.charAt(current.at);
-            if (character == '#' && current.text.startsWith(INCLUDE, current.at)) {
+            if (character == '#' && atInclude()) {
+                includeFailed = true;
                 include();
+                includeFailed = false;
                 startsLine = true;
             } else if (character == '%' || character == '#') {
                 current.at = lineEnd();
@@ -74,7 +89,7 @@ final class RecLexer {
         }
         return new Word(
                 "",
-                false,
+                Kind.END,
                 true,
                 current.file.source(),
                 current.text.stripTrailing().length());
@@ -83,6 +98,13 @@ final class RecLexer {
     private int lineEnd() {
         int end = current.text.indexOf('\n', current.at);
         return end < 0 ? current.text.length() : end;
+    }
+
+    /** In the variant spelling, {@code #included} begins a comment. */
+    private boolean atInclude() {
+        int end = current.at + INCLUDE.length();
+        return current.text.startsWith(INCLUDE, current.at)
+                && (end == current.text.length() || !Names.isPart(current.text.codePointAt(end)));
     }
 
     private void include() {
@@ -115,16 +137,16 @@ final class RecLexer {
             for (String mark : current.at == start ? MARKS : HYPHENATED) {
                 if (text.startsWith(mark, start)) {
                     current.at = start + mark.length();
-                    return new Word(mark, false, startsLine, source, start);
+                    return new Word(mark, Kind.MARK, startsLine, source, start);
                 }
             }
         }
         if (current.at == start) {
             current.at += Character.charCount(text.codePointAt(start));
             if (text.charAt(start) == '→') {
-                return new Word("->", false, startsLine, source, start);
+                return new Word("->", Kind.MARK, startsLine, source, start);
             }
-            throw new Refusal(source.at(start), Characters.complaint(text.codePointAt(start)));
+            return new Word(Characters.complaint(text.codePointAt(start)), Kind.BAD, startsLine, source, start);
         }
         String spelling = text.substring(start, current.at);
         String name = names.get(spelling);
@@ -132,6 +154,6 @@ final class RecLexer {
             name = Names.normalised(spelling);
             names.put(spelling, name);
         }
-        return new Word(name, true, startsLine, source, start);
+        return new Word(name, Kind.NAME, startsLine, source, start);
     }
 }

@@ -70,7 +70,7 @@ public final class RecParser {
                 }
             }
         }
-        while (!word.text().isEmpty() && shared.problems().size() < Parser.MAX_PROBLEMS) {
+        while (word.kind() != RecLexer.Kind.END && shared.problems().size() < Parser.MAX_PROBLEMS) {
             if (accept("END-SPEC")) {
                 continue;
             }
@@ -101,18 +101,32 @@ public final class RecParser {
             RecLexer.Word first = word;
             try {
                 switch (section) {
-                    case "SORTS" -> signature.sorts.add(name("a sort").text());
+                    case "SORTS" -> signature.declareSort(name("a sort"));
                     case "CONS", "OPNS" -> operation(section.equals("CONS"));
                     case "VARS" -> variables();
                     case "RULES" -> rule();
                     default -> query();
                 }
             } catch (Refusal refusal) {
-                shared.problems().addAll(refusal.problems());
-                while (!atSectionEnd() && (word == first || !word.startsLine() || !word.isName())) {
-                    advance();
+                if (lexer.includeFailed()) {
+                    throw refusal;
                 }
+                shared.problems().addAll(refusal.problems());
+                skipRest(first, section.equals("RULES") || section.equals("EVAL"));
             }
+        }
+    }
+
+    /** Goes on to the line where the next entry seems to begin. Terms go on in lines that are indented further. */
+    private void skipRest(RecLexer.Word first, boolean hasTerms) {
+        int margin = hasTerms ? first.place().column() : Integer.MAX_VALUE;
+        while (!atSectionEnd()
+                && (word == first
+                        || !word.startsLine()
+                        || !atName()
+                        || word.text().equals("if")
+                        || word.place().column() > margin)) {
+            advance();
         }
     }
 
@@ -184,7 +198,7 @@ public final class RecParser {
             return new Sorted(term, variableSort);
         }
         if (operation == null) {
-            throw new Refusal(
+            throw refusal(
                     name.place(),
                     name.described() + " is not in CONS, OPNS or VARS"
                             + Spelling.hint(name.text(), signature.operations.keySet()));
@@ -202,25 +216,25 @@ public final class RecParser {
             throw wrongCount(name, sorts);
         }
         if (!sorts.isEmpty() && !accept(")")) {
-            throw new Refusal(
+            throw refusal(
                     name.place(),
                     "the `(` after " + name.described() + " is not closed: expected `)` before " + word.described());
         }
         return new Sorted(term, operation.result().text());
     }
 
-    private static Refusal wrongCount(RecLexer.Word name, List<RecLexer.Word> sorts) {
-        return new Refusal(
+    private Refusal wrongCount(RecLexer.Word name, List<RecLexer.Word> sorts) {
+        return refusal(
                 name.place(),
                 name.described() + " takes " + sorts.size() + (sorts.size() == 1 ? " argument" : " arguments"));
     }
 
     private boolean atSectionEnd() {
-        return word.text().isEmpty() || word.text().equals("END-SPEC") || SECTIONS.contains(word.text());
+        return word.kind() == RecLexer.Kind.END || word.text().equals("END-SPEC") || SECTIONS.contains(word.text());
     }
 
     private boolean atName() {
-        return word.isName() && !SECTIONS.contains(word.text());
+        return word.kind() == RecLexer.Kind.NAME && !SECTIONS.contains(word.text());
     }
 
     private RecLexer.Word advance() {
@@ -251,6 +265,11 @@ public final class RecParser {
     }
 
     private Refusal expected(String what) {
-        return new Refusal(word.place(), "expected " + what + ", but found " + word.described());
+        return refusal(word.place(), "expected " + what + ", but found " + word.described());
+    }
+
+    /** A character that cannot be read is the cause of whatever has gone wrong just before it. */
+    private Refusal refusal(Place place, String message) {
+        return word.kind() == RecLexer.Kind.BAD ? new Refusal(word.place(), word.text()) : new Refusal(place, message);
     }
 }

@@ -28,6 +28,8 @@ public final class Characters {
         String advice =
                 switch (character) {
                     case '‘', '’', '′', '´' -> "; write a plain '";
+                    case '“', '”' -> "; write a plain \"";
+                    case '−' -> "; write a plain -";
                     case '–', '—' -> "; write - to subtract, or -- for a comment";
                     case '×', '·' -> "; write *";
                     case '≤' -> "; write <=";

@@ -97,7 +97,11 @@ final class Cursor {
 
     /** Whether the item ends here, given that it is complete if nothing is open. */
     boolean atNewItem() {
-        return open.isEmpty() && startsItem(0);
+        return endsItem(0);
+    }
+
+    boolean endsItem(int ahead) {
+        return open.isEmpty() && startsItem(ahead);
     }
 
     boolean startsItem(int ahead) {

@@ -67,13 +67,22 @@ public final class Parser {
                     throw trailing();
                 }
             } catch (Refusal refusal) {
-                problems.addAll(refusal.problems());
+                report(refusal, problems);
                 terms.restore(scope);
                 in.recover(start);
             }
             terms.setInRule(false);
         }
         return items;
+    }
+
+    /** A token that stops one item may begin the next, and stop that too. */
+    private static void report(Refusal refusal, List<Problem> problems) {
+        for (Problem problem : refusal.problems()) {
+            if (problems.isEmpty() || !problems.get(problems.size() - 1).place().equals(problem.place())) {
+                problems.add(problem);
+            }
+        }
     }
 
     private Refusal trailing() {
@@ -86,6 +95,17 @@ public final class Parser {
                     token,
                     "unexpected `=`: a clause starts in column 1 with a name and patterns, and"
                             + " `==` compares integers");
+        }
+        if (token.is("<>")) {
+            return in.error(
+                    token,
+                    "`<>` belongs in an `assert`, or after a `when` that is not in column 1; `!=` compares integers");
+        }
+        if (token.isWord("then") || token.isWord("of")) {
+            String opener = token.isWord("of") ? "case" : "if";
+            return in.error(
+                    token,
+                    "this " + token.described() + " has no `" + opener + "`, or `" + opener + "` is a name here");
         }
         return in.expected("the end of the item");
     }
@@ -192,7 +212,7 @@ public final class Parser {
         in.expect("=");
         Expr right = terms.term();
         List<Item.Condition> conditions = new ArrayList<>();
-        if (in.peek().isWord("when")) {
+        if (in.peek().isWord("when") && !in.atNewItem()) {
             in.next();
             do {
                 conditions.add(condition());

@@ -120,15 +120,16 @@ final class TermParser {
     private boolean atBinding() {
         Token token = in.peek();
         if (token.isWord("fix")) {
-            int names = namesFrom(1);
+            int names = namesFrom(1, 0);
             return names >= 2 && in.peek(1 + names).is(".");
         }
         return token.is("\\") || token.is("let") || atKeyword("if") || atKeyword("case");
     }
 
-    private int namesFrom(int ahead) {
+    /** Counts a run of names. Once it has those that make the term complete, it stops at a new item. */
+    private int namesFrom(int ahead, int needed) {
         int count = 0;
-        while (in.peek(ahead + count).isName()) {
+        while (in.peek(ahead + count).isName() && (count < needed || !in.endsItem(ahead + count))) {
             count++;
         }
         return count;
@@ -136,6 +137,9 @@ final class TermParser {
 
     private Expr atom() {
         if (!atAtom()) {
+            if (in.peek().is("-") && !inPattern) {
+                throw in.error(in.peek(), "only an integer can be negative; write `0 - x` to negate a term");
+            }
             throw in.expected(inPattern ? "a pattern" : "a term");
         }
         if (in.peek().isName()) {
@@ -193,7 +197,7 @@ final class TermParser {
 
     private Expr lambda() {
         int at = in.next().at();
-        int count = namesFrom(0);
+        int count = namesFrom(0, 2);
         boolean dotted = count > 0 && (in.peek(count).is(".") || in.peek(count).is("->"));
         List<String> parameters = binders(dotted ? count : 1);
         if (dotted) {
@@ -204,7 +208,7 @@ final class TermParser {
 
     private Expr fix() {
         int at = in.next().at();
-        List<String> names = binders(namesFrom(0));
+        List<String> names = binders(namesFrom(0, 0));
         in.next();
         return new Expr.Fix(names.get(0), names.subList(1, names.size()), term(), at);
     }
@@ -217,7 +221,7 @@ final class TermParser {
             Token name = in.name("a name to bind");
             bind(name.text());
             int scope = scope();
-            List<String> parameters = binders(namesFrom(0));
+            List<String> parameters = binders(namesFrom(0, 0));
             in.expect("=");
             names.add(name);
             values.add(Expr.lambda(parameters, term(), name.at()));
