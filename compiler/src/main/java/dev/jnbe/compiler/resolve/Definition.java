@@ -21,6 +21,9 @@ public final class Definition {
     public final List<Item.Clause> clauses = new ArrayList<>();
     public final List<Rule> rules = new ArrayList<>();
 
+    /** The clauses of an opaque function, which still give it its type. */
+    public final List<Item.Clause> hiddenClauses = new ArrayList<>();
+
     /** The definitions that its clauses and rules mention. */
     public final Set<Definition> references = new LinkedHashSet<>();
 

@@ -62,6 +62,7 @@ public final class Resolver {
                 throw new Refusal(Place.NOWHERE, "cannot make `" + name + "` opaque: " + cause);
             }
             if (definition.kind == Heading.Kind.FUNCTION) {
+                definition.hiddenClauses.addAll(definition.clauses);
                 definition.clauses.clear();
                 definition.kind = definition.rules.isEmpty() ? Heading.Kind.INERT : Heading.Kind.SYMBOL;
                 definition.arity = definition.rules.isEmpty() ? 0 : definition.arity;

@@ -47,7 +47,7 @@ final class Equation {
         List<Equation> equations = new ArrayList<>();
         // The clause of a projection that has been given rules is the prelude's.
         if (!definition.heading().builtin()) {
-            for (Item.Clause clause : definition.clauses) {
+            for (Item.Clause clause : definition.clauses.isEmpty() ? definition.hiddenClauses : definition.clauses) {
                 Equation equation = new Equation(definition.file, false, clause.place());
                 equation.fill(clause.patterns(), List.of(clause.body()), declared);
                 equations.add(equation);
