@@ -1,6 +1,7 @@
 package dev.jnbe;
 
 import dev.jnbe.runtime.spi.Toolchain;
+import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Names;
 import java.util.ArrayList;
@@ -50,6 +51,9 @@ public final class Type {
         for (Type argument : arguments) {
             exprs.add(argument.expr);
         }
+        if (name.equals(Head.PAIR) && exprs.size() == 2) {
+            return new Type(new TypeExpr.Tuple(exprs.get(0), exprs.get(1), 0));
+        }
         return new Type(new TypeExpr.Named(Names.checked(name), exprs, 0));
     }
 
@@ -70,6 +74,9 @@ public final class Type {
 
     /** {@return the name of a named type, or {@code ->} for a function type} */
     public String name() {
+        if (expr instanceof TypeExpr.Tuple) {
+            return Head.PAIR;
+        }
         return expr instanceof TypeExpr.Named named ? named.name() : expr instanceof TypeExpr.Arrow ? "->" : "_";
     }
 
@@ -77,6 +84,8 @@ public final class Type {
     public List<Type> parts() {
         if (expr instanceof TypeExpr.Arrow arrow) {
             return List.of(new Type(arrow.from()), new Type(arrow.to()));
+        } else if (expr instanceof TypeExpr.Tuple tuple) {
+            return List.of(new Type(tuple.first()), new Type(tuple.second()));
         }
         return expr instanceof TypeExpr.Named named
                 ? named.arguments().stream().map(Type::new).toList()

@@ -1,7 +1,6 @@
 package dev.jnbe.compiler.syntax;
 
 import dev.jnbe.runtime.term.Expr;
-import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ final class TypeParser {
         int at = in.enter().at();
         TypeExpr inner = type();
         if (in.accept(",")) {
-            inner = new TypeExpr.Named(Head.PAIR, List.of(inner, type()), at);
+            inner = new TypeExpr.Tuple(inner, type(), at);
         }
         in.close(")");
         return inner;

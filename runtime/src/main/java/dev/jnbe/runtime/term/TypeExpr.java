@@ -7,10 +7,13 @@ import java.util.List;
 public sealed interface TypeExpr {
     int at();
 
-    /** {@code Int}, a data type or a type variable. A pair type is {@code Pair a b}. */
+    /** {@code Int}, a data type or a type variable. */
     record Named(String name, List<TypeExpr> arguments, int at) implements TypeExpr {}
 
     record Arrow(TypeExpr from, TypeExpr to, int at) implements TypeExpr {}
+
+    /** {@code (a, b)}: the prelude's pair, which no declaration hides. */
+    record Tuple(TypeExpr first, TypeExpr second, int at) implements TypeExpr {}
 
     /** The field {@code _}, which has no type. */
     record Untyped(int at) implements TypeExpr {}
@@ -30,12 +33,12 @@ public sealed interface TypeExpr {
             write(arrow.from(), 1, out);
             write(arrow.to(), 0, out.append(" -> "));
             out.append(context > 0 ? ")" : "");
+        } else if (type instanceof Tuple tuple) {
+            write(tuple.first(), 0, out.append('('));
+            write(tuple.second(), 0, out.append(", "));
+            out.append(')');
         } else if (!(type instanceof Named named)) {
             out.append('_');
-        } else if (named.name().equals(Head.PAIR) && named.arguments().size() == 2) {
-            write(named.arguments().get(0), 0, out.append('('));
-            write(named.arguments().get(1), 0, out.append(", "));
-            out.append(')');
         } else {
             boolean parenthesised = context > 1 && !named.arguments().isEmpty();
             out.append(parenthesised ? "(" : "").append(named.name());

@@ -46,6 +46,8 @@ public final class TypeReader {
         }
         if (written instanceof TypeExpr.Arrow arrow) {
             type = Monotype.function(read(arrow.from()), read(arrow.to()));
+        } else if (written instanceof TypeExpr.Tuple tuple) {
+            type = new Monotype(Head.PAIR, read(tuple.first()), read(tuple.second()));
         } else if (written instanceof TypeExpr.Named named) {
             type = named(named);
         } else {
@@ -78,8 +80,7 @@ public final class TypeReader {
 
     private @Nullable DataType dataType(TypeExpr.Named named) {
         DataType declared = vocabulary.dataType(named.name());
-        boolean tuple = named.name().equals(Head.PAIR) && named.arguments().size() == 2;
-        return declared == null || (tuple && declared.parameters() != 2) ? DataType.ofPrelude(named.name()) : declared;
+        return declared == null ? DataType.ofPrelude(named.name()) : declared;
     }
 
     private Monotype variable(TypeExpr.Named named) {

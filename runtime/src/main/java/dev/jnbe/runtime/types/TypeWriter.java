@@ -46,7 +46,8 @@ final class TypeWriter {
                 switch (outcome) {
                     case INFINITE -> "; a type cannot contain itself";
                     case RIGID -> "; a type variable here stands for every type";
-                    default -> one.equals(other) && writer.room > 0 ? "; these are two types of one name" : "";
+                    case NAMESAKES -> "; these hold two types of one name";
+                    default -> "";
                 };
         return "type mismatch: expected `" + one + "`, found `" + other + "`" + cause;
     }
@@ -86,6 +87,8 @@ final class TypeWriter {
     private TypeExpr compound(Monotype node, List<TypeExpr> parts) {
         if (node.isFunction()) {
             return new TypeExpr.Arrow(parts.get(0), parts.get(1), 0);
+        } else if (node.isPair()) {
+            return new TypeExpr.Tuple(parts.get(0), parts.get(1), 0);
         }
         String name = DataType.nameOf(requireNonNull(node.constructor));
         taken.add(name);

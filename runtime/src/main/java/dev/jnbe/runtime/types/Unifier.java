@@ -8,6 +8,8 @@ public final class Unifier {
     enum Outcome {
         SOLVED,
         CLASH,
+        /** Two data types clash that were declared under one name. */
+        NAMESAKES,
         /** A rigid variable would have to be something else. */
         RIGID,
         INFINITE
@@ -17,6 +19,7 @@ public final class Unifier {
 
     private long clock = OUTERMOST;
     private long visits;
+    private long effort;
 
     public Monotype fresh() {
         return new Monotype(++clock);
@@ -25,6 +28,11 @@ public final class Unifier {
     /** A variable that no {@code let} generalises, whenever it is made. */
     public Monotype outermost() {
         return new Monotype(OUTERMOST);
+    }
+
+    /** How many nodes all occurs checks have visited. */
+    long effort() {
+        return effort;
     }
 
     /** Keeps what it has solved before it meets a fault. */
@@ -43,7 +51,8 @@ public final class Unifier {
         } else if (one.constructor == null || other.constructor == null) {
             return Outcome.RIGID;
         } else if (!one.constructor.equals(other.constructor) || one.parts.length != other.parts.length) {
-            return Outcome.CLASH;
+            boolean namesakes = DataType.nameOf(one.constructor).equals(DataType.nameOf(other.constructor));
+            return namesakes ? Outcome.NAMESAKES : Outcome.CLASH;
         }
         for (int i = 0; i < one.parts.length; i++) {
             Outcome outcome = unify(one.parts[i], other.parts[i]);
@@ -73,6 +82,7 @@ public final class Unifier {
         }
         Run.poll();
         node.visit = visits;
+        effort++;
         for (Monotype part : node.parts) {
             if (occurs(variable, part)) {
                 return true;
