@@ -26,7 +26,7 @@ import java.util.Set;
  */
 final class Group implements FileVocabulary.Schemes {
     /** An inferred type may have so many distinct parts, and more for each node of its clauses. */
-    private static final int MAX_PARTS = 4096;
+    private static final int MAX_PARTS = 2000;
 
     private static final int MAX_PARTS_PER_NODE = 4;
 

@@ -38,6 +38,12 @@ final class HeadTypes {
         return (scheme != null ? scheme : lookUp(position, index, expected, guess)).instance(context.unifier);
     }
 
+    /** The type of the name at this position, if it has been looked up and has just one. */
+    @Nullable
+    Scheme known(int position) {
+        return known[term.operand(position)];
+    }
+
     private Scheme lookUp(int position, int index, Monotype expected, boolean guess) {
         List<Scheme> schemes = overloaded.get(index);
         if (schemes == null) {

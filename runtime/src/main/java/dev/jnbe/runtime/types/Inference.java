@@ -25,14 +25,10 @@ final class Inference {
 
     private static final int STEPS_BETWEEN_POLLS = 256;
 
-    /** Each {@code let} can double the size of a type. Its instances may have so many parts, and more for each node. */
-    private static final long MAX_COPIED = 2_000_000;
-
-    private static final long MAX_COPIED_PER_NODE = 100;
-
     private final Flat term;
     private final Unifier unifier;
     private final HeadTypes heads;
+    private final Effort effort;
     private final @Nullable Sites sites;
     private final Monotype integer = new Monotype(Monotype.INT);
     private final List<Scheme> locals = new ArrayList<>();
@@ -44,13 +40,13 @@ final class Inference {
     private int[] roles = new int[16];
     private int tasks;
     private int position;
-    private long copied;
 
     /** With sites to fill, the term is the normal form of one that has been checked, and nothing is an error. */
     Inference(Flat term, Context context, @Nullable Sites sites) {
         this.term = term;
         this.unifier = context.unifier;
         this.heads = new HeadTypes(term, context);
+        this.effort = new Effort(term, unifier);
         this.sites = sites;
     }
 
@@ -72,12 +68,40 @@ final class Inference {
                 }
             } else if (role == GENERALISE) {
                 locals.set(locals.size() - 1, Scheme.generalising(expected, lets.pop()));
-            } else if (term.kind(position) <= Flat.HEAD) {
-                application(role, expected);
             } else {
-                other(role, expected);
+                Monotype inner = role == TERM ? descend(expected) : expected;
+                if (term.kind(position) <= Flat.HEAD) {
+                    application(role, inner);
+                } else {
+                    other(role, inner);
+                }
             }
         }
+    }
+
+    /**
+     * Passes applications to one argument that leave nothing to solve or expand, and returns the type that is expected
+     * below them. Deep results consist mostly of these.
+     */
+    private Monotype descend(Monotype outermost) {
+        Monotype expected = outermost.resolved();
+        int at = position;
+        for (int step = 0; step < STEPS_BETWEEN_POLLS && term.word(at) == Flat.APPLY && expected.isBase(); step++) {
+            Scheme head = schemeAt(at + 1);
+            Monotype function = head == null ? null : head.monomorphic();
+            if (function == null || !function.isFunction() || function.parts[1].resolved() != expected) {
+                break;
+            }
+            expected = function.parts[0].resolved();
+            at += 2;
+        }
+        position = at;
+        return expected;
+    }
+
+    private @Nullable Scheme schemeAt(int at) {
+        int kind = term.kind(at);
+        return kind == Flat.VARIABLE ? locals.get(term.operand(at)) : kind == Flat.HEAD ? heads.known(at) : null;
     }
 
     /** A variable, a name or any other head, with its arguments if it has some. */
@@ -121,9 +145,8 @@ final class Inference {
 
     private Monotype local(int at) {
         Scheme scheme = locals.get(term.operand(at));
-        copied += scheme.size();
-        if (copied > MAX_COPIED && copied > MAX_COPIED + MAX_COPIED_PER_NODE * term.length()) {
-            throw new TypeError(at, "the types of the `let`s here grow too large to infer");
+        if (sites == null) {
+            effort.copy(scheme.size(), at);
         }
         return scheme.instance(unifier);
     }
@@ -205,6 +228,7 @@ final class Inference {
     private void require(Monotype expected, Monotype found, int at) {
         if (sites == null) {
             unifier.require(expected, found, at);
+            effort.check(at);
         } else {
             // A rule that matches on a type that it cannot see may leave a clash behind; the rest is still expanded.
             unifier.unify(expected, found);

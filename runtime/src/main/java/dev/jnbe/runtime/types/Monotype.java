@@ -94,6 +94,11 @@ public final class Monotype {
         return pair;
     }
 
+    /** Whether it is known to be neither a function nor a pair. */
+    boolean isBase() {
+        return !arrow && !pair && !isFlexible();
+    }
+
     void refreshBirth() {
         long latest = 0;
         for (Monotype part : parts) {

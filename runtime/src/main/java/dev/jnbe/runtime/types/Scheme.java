@@ -2,6 +2,7 @@ package dev.jnbe.runtime.types;
 
 import dev.jnbe.runtime.control.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,6 +30,16 @@ public final class Scheme {
             this.name = name;
             this.parts = parts;
             this.shared = shared;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Part that && name.equals(that.name) && Arrays.equals(parts, that.parts);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * name.hashCode() + Arrays.hashCode(parts);
         }
 
         String text() {
@@ -117,6 +128,12 @@ public final class Scheme {
         return part.name;
     }
 
+    /** The one instance of a scheme that {@link #of} has made. */
+    @Nullable
+    Monotype monomorphic() {
+        return only == null ? null : only.resolved();
+    }
+
     public Monotype instance(Unifier unifier) {
         return only != null ? only : copy(unifier);
     }
@@ -144,7 +161,7 @@ public final class Scheme {
     private static final class Builder {
         final List<Part> parts = new ArrayList<>();
         private final IdentityHashMap<Monotype, Integer> visited = new IdentityHashMap<>();
-        private final Map<String, Integer> byText = new HashMap<>();
+        private final Map<Part, Integer> distinct = new HashMap<>();
         private final long birth;
 
         Builder(long birth) {
@@ -177,7 +194,7 @@ public final class Scheme {
             } else {
                 // Equal parts become one, or `p1 = (p0, p0)`, `p2 = (p1, p1)` and so on would double each time.
                 Part part = new Part(node.constructor, below, null);
-                Integer equal = byText.putIfAbsent(part.text(), parts.size());
+                Integer equal = distinct.putIfAbsent(part, parts.size());
                 if (equal != null) {
                     return equal;
                 }

@@ -18,9 +18,8 @@ final class Sites {
 
     /** Keeps the term unless its type is known to be neither a function nor a pair. */
     void addNeutral(int position, int depth, Monotype type) {
-        Monotype node = type.resolved();
-        if (node.isFunction() || node.isPair() || node.isFlexible()) {
-            add(position, depth, node);
+        if (!type.resolved().isBase()) {
+            add(position, depth, type);
         }
     }
 
