@@ -23,7 +23,12 @@ start() {
         *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) collector=-XX:-UseSerialGC ;;
         *) collector= ;;
     esac
+    # Later releases warn of JLine's native code, and some offer a console where there is no terminal.
+    prompt_options=
+    if [ "${1-}" = repl ]; then
+        prompt_options="--enable-native-access=ALL-UNNAMED -Djdk.console=java.base"
+    fi
     set -f
-    exec "$java" "@$lib/jvm.options" ${extra:+"$extra"} $collector -Djnbe.terminal=$terminal ${JNBE_OPTS-} \
+    exec "$java" "@$lib/jvm.options" ${extra:+"$extra"} $collector $prompt_options -Djnbe.terminal=$terminal ${JNBE_OPTS-} \
         -cp "$lib/*" dev.jnbe.cli.Main "$@"
 }

@@ -9,6 +9,7 @@ import dev.jnbe.cli.args.UsageException;
 import dev.jnbe.cli.console.Console;
 import dev.jnbe.cli.console.ExitCode;
 import dev.jnbe.cli.console.Output;
+import dev.jnbe.cli.repl.Repl;
 import dev.jnbe.cli.run.FileCommands;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -60,7 +61,7 @@ final class Invocation implements Supplier<Integer> {
                 case COMPILE -> new FileCommands(arguments, console).compile();
                 case CHECK -> new FileCommands(arguments, console).check();
                 case DUMP -> new FileCommands(arguments, console).dump();
-                case REPL -> console.fail(ExitCode.BAD_INPUT, "the prompt is not built yet");
+                case REPL -> Repl.run(arguments, console);
             }
         } catch (IOException failure) {
             reportWriteFailure(failure, console);

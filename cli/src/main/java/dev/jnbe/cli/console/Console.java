@@ -23,6 +23,17 @@ public final class Console {
         this.messages = messages;
     }
 
+    /** Whether someone types the input at a terminal. */
+    @SuppressWarnings("SystemConsoleNull") // The launchers choose the console that exists only on a terminal.
+    public boolean isInteractive() {
+        return in == System.in && System.console() != null;
+    }
+
+    /** Mistakes that were made and seen at a prompt do not make the session a failure. */
+    public void forgiveFailures() {
+        exitCode = ExitCode.OK;
+    }
+
     public int exitCode() {
         return exitCode;
     }

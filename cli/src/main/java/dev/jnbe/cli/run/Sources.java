@@ -18,6 +18,15 @@ public final class Sources {
     private Sources() {}
 
     public static JnbeCompiler compiler(Arguments arguments) {
+        JnbeCompiler compiler = compilerWithoutOpaque(arguments);
+        for (String function : arguments.values(Option.OPAQUE)) {
+            compiler = compiler.withOpaque(function);
+        }
+        return compiler;
+    }
+
+    /** For sources that need not declare the opaque functions. */
+    public static JnbeCompiler compilerWithoutOpaque(Arguments arguments) {
         JnbeCompiler compiler = JnbeCompiler.create();
         if (arguments.has(Option.STRATEGY)) {
             boolean strict = arguments.value(Option.STRATEGY).equals("strict");
@@ -31,9 +40,6 @@ public final class Sources {
         }
         for (String directory : arguments.values(Option.INCLUDE)) {
             compiler = compiler.withIncludeDirectory(Path.of(directory));
-        }
-        for (String function : arguments.values(Option.OPAQUE)) {
-            compiler = compiler.withOpaque(function);
         }
         return compiler;
     }
