@@ -133,6 +133,33 @@ class CompiledTypesTest {
     }
 
     @Test
+    void theSortsOfARecFileAreTypes() throws IOException {
+        write("peano.rec", """
+                REC-SPEC Peano
+                SORTS
+                  nat Opaque
+                CONS
+                  z : -> nat
+                  s : nat -> nat
+                OPNS
+                  plus : nat nat -> nat
+                  seal : nat -> Opaque
+                VARS
+                  M N : nat
+                RULES
+                  plus(z, N) -> N
+                  plus(s(M), N) -> s(plus(M, N))
+                EVAL
+                END-SPEC
+                """);
+        Program program = Program.load(jar("main", "import \"peano.rec\"\n"));
+        assertEquals("nat -> Opaque", Programs.typeOf(program, "seal"));
+        assertEquals("\\x0. s x0", Programs.longForm(program, "plus (s z) : nat -> nat"));
+        assertEquals(
+                List.of("1:11 type mismatch: expected `nat`, found `Int`"), Programs.refusal(program, "long plus 1"));
+    }
+
+    @Test
     void anExtensionMayNarrowATypeOrGiveOneToASymbol() {
         Program base = Programs.compile(LIBRARY);
         Program extended = base.extend("id : Int -> Int\nbare : Ord -> Ord\ntwice x = bare (bare x)\n");
