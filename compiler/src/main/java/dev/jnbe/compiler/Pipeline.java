@@ -129,7 +129,7 @@ public final class Pipeline implements Toolchain {
             loaded = new Loader.Loaded(loaded.roots(), loaded.files(), Linkage.prelude(true));
         }
         Resolved program = Resolver.resolve(loaded);
-        return Checker.warnings(program, link(program), this);
+        return Checker.warnings(program, link(program));
     }
 
     @Override
@@ -146,7 +146,7 @@ public final class Pipeline implements Toolchain {
 
     @Override
     public List<Problem> explain(Flat normalForm, Linkage linkage) {
-        return Explainer.explain(normalForm, linkage, SourceCode::definitionOf, this);
+        return Explainer.explain(normalForm, linkage, SourceCode::definitionOf);
     }
 
     @Override

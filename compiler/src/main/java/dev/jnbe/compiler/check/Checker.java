@@ -1,8 +1,8 @@
 package dev.jnbe.compiler.check;
 
+import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.eval.QueryCompiler;
 import dev.jnbe.runtime.text.Problem;
 import java.util.List;
 
@@ -11,7 +11,25 @@ public final class Checker {
     private Checker() {}
 
     /** The linkage holds the program's units, compiled lazily, and metered unless it imports a jar. */
-    public static List<Problem> warnings(Resolved program, Linkage linkage, QueryCompiler compiler) {
-        return List.of();
+    public static List<Problem> warnings(Resolved program, Linkage linkage) {
+        try (Trials trials = new Trials(linkage, Effort.FUEL)) {
+            Findings findings = new Findings(program, trials);
+            List<Definition> definitions = program.declarations().all();
+
+            CaseCheck cases = new CaseCheck(findings);
+            definitions.forEach(cases::checkDefinition);
+            program.queries().forEach(cases::checkQuery);
+
+            Rulebook rulebook = new Rulebook(findings);
+            DeadRules dead = new DeadRules(findings, rulebook);
+            CriticalPairs pairs = new CriticalPairs(findings, rulebook, dead);
+            for (Definition owner : definitions) {
+                findings.check(owner.place, "the rules of `" + owner.name + "`", () -> dead.check(owner));
+            }
+            for (Definition owner : definitions) {
+                findings.check(owner.place, "the critical pairs of `" + owner.name + "`", () -> pairs.check(owner));
+            }
+            return Problem.inOrder(findings.problems);
+        }
     }
 }

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Chooses the names that binders are printed with. */
-interface Namer {
+public interface Namer {
     /** The name of the variable that is bound at this position, under so many others. */
     String name(int position, int level);
 
