@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -102,18 +103,18 @@ final class Dispatch {
         return set;
     }
 
-    private static void add(TreeMap<Integer, List<Node.Arm>> buckets, int key, Node.Arm arm) {
+    private static void add(SortedMap<Integer, List<Node.Arm>> buckets, int key, Node.Arm arm) {
         buckets.putIfAbsent(key, new ArrayList<>());
         requireNonNull(buckets.get(key)).add(arm);
     }
 
-    private static boolean isDense(TreeMap<Integer, List<Node.Arm>> buckets) {
+    private static boolean isDense(SortedMap<Integer, List<Node.Arm>> buckets) {
         return (long) buckets.lastKey() - buckets.firstKey() < ENTRIES_PER_ARM * buckets.size() + SPARE_ENTRIES;
     }
 
     /** Switches on the number on the stack, and returns the arms that each label has to try. */
-    private Map<Label, List<Node.Arm>> table(TreeMap<Integer, List<Node.Arm>> byKey) {
-        TreeMap<Integer, List<Node.Arm>> buckets = byKey;
+    private Map<Label, List<Node.Arm>> table(SortedMap<Integer, List<Node.Arm>> byKey) {
+        SortedMap<Integer, List<Node.Arm>> buckets = byKey;
         if (!isDense(byKey)) {
             int mask = 2 * Integer.highestOneBit(byKey.size()) - 1;
             buckets = new TreeMap<>();
