@@ -16,6 +16,7 @@ class TypeErrorTest {
     @CsvSource(delimiter = '|', textBlock = """
             long 1 + True                    | 1:10 type mismatch: expected `Int`, found `Bool`
             long (\\x. x + 1) []             | 1:18 type mismatch: expected `Int`, found `List a`
+            long if 1 then 2 else 3          | 1:9 type mismatch: expected `Bool`, found `Int`
             long 1 2                         | 1:6 type mismatch: expected `a -> b`, found `Int`
             long \\x. x : Int                | 1:6 type mismatch: expected `Int`, found `a -> b`
             long fix f x y. (x + y, x 1)     | 1:25 type mismatch: expected `a -> b`, found `Int`

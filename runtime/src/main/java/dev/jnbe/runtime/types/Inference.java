@@ -183,7 +183,7 @@ final class Inference {
                 push(TERM, value);
             }
             case Flat.CASE -> {
-                Monotype scrutinee = unifier.fresh();
+                Monotype scrutinee = sites == null && term.isConditional(at) ? condition(at) : unifier.fresh();
                 for (int i = 0; i < term.operand(at); i++) {
                     push(depth, expected);
                     push(TERM, expected);
@@ -200,6 +200,14 @@ final class Inference {
             }
             default -> require(expected, integer, at);
         }
+    }
+
+    /** An {@code if} shows no patterns, so a mismatch is the fault of its condition. */
+    private Monotype condition(int at) {
+        int pattern = term.end(at + 1);
+        Monotype open = unifier.fresh();
+        Monotype type = heads.at(pattern, open, true);
+        return heads.known(pattern) == null ? open : type;
     }
 
     /** Binds a function's parameter, and returns the type of its result. */
