@@ -2,6 +2,7 @@ package dev.jnbe.types;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.jnbe.Evaluator;
 import dev.jnbe.InputException;
@@ -86,6 +87,15 @@ class LongFormTest {
         Term one = Term.integer(1);
         assertThrows(InputException.class, () -> evaluator.convertible(one, one, Type.named("Bool")));
         assertThrows(InputException.class, () -> evaluator.convertible(one, Term.name("True"), Type.named("Int")));
+    }
+
+    @Test
+    void aProgramMayHaveItsOwnProjections() {
+        Program program = Programs.compile("fst (a, _) = a\nsnd (_, b) = b\n");
+        assertEquals("\\x0. fst x0", Programs.longForm(program, "fst"));
+        assertEquals("(snd p, fst p)", Programs.longForm(program, "(snd p, fst p)"));
+        assertTrue(program.evaluator()
+                .convertible(program.parse("p"), program.parse("(fst p, snd p)"), Type.parse("(a, b)")));
     }
 
     @Test

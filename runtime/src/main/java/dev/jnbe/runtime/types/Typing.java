@@ -50,7 +50,7 @@ public final class Typing {
         Flat one = expanded(left, both, Budget.UNLIMITED);
         Flat other = expanded(right, both, Budget.UNLIMITED);
         // Below a polymorphic name, one side may show a type that the other leaves undetermined, and so unexpanded.
-        return one.alphaEquals(other) || contracted(one).alphaEquals(contracted(other));
+        return isSame(one, other) || isSame(contracted(one), contracted(other));
     }
 
     /** The type of all these terms. Its variables, and those in the types of their free variables, become base types. */
@@ -85,11 +85,21 @@ public final class Typing {
             }
             Flat again = engine.normalise(expanded, maxSize);
             // A rule may also undo the expansion.
-            if (again.alphaEquals(expanded) || again.alphaEquals(normal)) {
+            if (isSame(again, expanded) || isSame(again, normal)) {
                 return expanded;
             }
             normal = again;
         }
+    }
+
+    /** Expansion uses the prelude's projections, which differ from a program's own of the same name. */
+    private static boolean isSame(Flat one, Flat other) {
+        boolean same = one.alphaEquals(other);
+        for (int position = 0; same && position < one.length(); position++) {
+            same = one.kind(position) != Flat.HEAD
+                    || one.head(position).builtin() == other.head(position).builtin();
+        }
+        return same;
     }
 
     private boolean hasStuckCalls(Flat term) {
