@@ -45,8 +45,9 @@ final class EntryParser extends DefaultParser {
         if (position == 0 && character == ':') {
             return false;
         }
-        return text.charAt(0) == ':' && isLoading(text)
-                ? Character.isWhitespace(character)
-                : !NAME_CHARACTER.matcher(String.valueOf(character)).matches() && !Character.isSurrogate(character);
+        if (text.charAt(0) == ':' && isLoading(text)) {
+            return Character.isWhitespace(character);
+        }
+        return !NAME_CHARACTER.matcher(String.valueOf(character)).matches() && !Character.isSurrogate(character);
     }
 }
