@@ -83,10 +83,11 @@ public final class Loader {
         if (!items.isEmpty()) {
             SourceFile file = new SourceFile("declarations");
             file.items.addAll(items);
+            file.digest = ItemDigest.of(items);
             roots.add(loader.finish(file));
         }
         Refusal.throwIfAny(loader.problems);
-        loader.preferJars();
+        loader.preferCompiled();
         return new Loaded(roots, loader.files, loader.linkage);
     }
 
@@ -190,17 +191,18 @@ public final class Loader {
         return file;
     }
 
-    /** A source that a jar was compiled from is loaded once, from the jar. */
-    private void preferJars() {
+    /** A file that a jar or the base program was compiled from is loaded once, as compiled. */
+    private void preferCompiled() {
+        if (byPath.isEmpty()) {
+            return;
+        }
         Map<String, Unit> byDigest = new HashMap<>();
-        for (SourceFile file : files) {
-            for (Unit unit : file.units) {
-                for (String digest : unit.identity().digests()) {
-                    byDigest.put(digest, unit);
-                }
+        for (Unit unit : linkage.units()) {
+            for (String digest : unit.identity().digests()) {
+                byDigest.put(digest, unit);
             }
         }
-        for (SourceFile file : files) {
+        for (SourceFile file : byPath.values()) {
             Unit unit = byDigest.get(file.digest);
             if (unit != null && !file.isCompiled()) {
                 file.units.add(unit);

@@ -27,12 +27,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that the sources declare, with their kinds and arities, and which file sees which. */
 public final class Declarations {
-    /** What a name means in some file: a definition of the sources, or something that is compiled already. */
+    /** What a name means in some file: a definition of the sources, of a compiled unit, or of the prelude. */
     record Meaning(
             Heading.Kind kind,
             int arity,
             boolean builtin,
-            @Nullable Definition definition) {}
+            @Nullable Definition definition,
+            @Nullable Unit unit) {}
 
     private final Linkage linkage;
     private final List<Problem> problems;
@@ -187,20 +188,22 @@ public final class Declarations {
     Meaning find(String name, @Nullable SourceFile from) {
         Definition definition = declared.get(name);
         if (definition != null && (from == null || sees(from, definition.file))) {
-            return new Meaning(definition.kind, definition.arity, false, definition);
+            return new Meaning(definition.kind, definition.arity, false, definition, null);
         }
         Symbol symbol = linkage.declared(name);
         // A jar hides the prelude only from the files that import it.
         if (symbol == null || (from != null && isFromJar(name) && !sees(from, symbol.unit()))) {
             return findBuiltin(name);
         }
-        return new Meaning(symbol.heading().kind(), symbol.arity(), false, null);
+        return new Meaning(symbol.heading().kind(), symbol.arity(), false, null, symbol.unit());
     }
 
     @Nullable
     Meaning findBuiltin(String name) {
         Symbol symbol = linkage.builtin(name);
-        return symbol == null ? null : new Meaning(symbol.heading().kind(), symbol.arity(), true, standIns.get(name));
+        return symbol == null
+                ? null
+                : new Meaning(symbol.heading().kind(), symbol.arity(), true, standIns.get(name), null);
     }
 
     private boolean sees(SourceFile from, SourceFile file) {

@@ -27,6 +27,9 @@ public final class Definition {
     /** The definitions that its clauses and rules mention. */
     public final Set<Definition> references = new LinkedHashSet<>();
 
+    /** The names of the compiled units whose declarations they mention. */
+    final Set<String> compiledReferences = new LinkedHashSet<>();
+
     Heading.Kind kind;
     int arity;
     int tag;

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Divides the sources into units. A file is a unit of its own, so that jars which both import it can share it, unless it
@@ -47,7 +48,14 @@ public final class Partition {
         Set<String> taken = new HashSet<>();
         String operators = base.operators();
         for (List<SourceFile> files : Components.of(needs)) {
-            String name = name(files, needs, unitNames);
+            Set<String> needed = new TreeSet<>(List.of(operators));
+            for (SourceFile file : files) {
+                addUnitNames(requireNonNull(needs.get(file)), unitNames, needed);
+                for (Definition definition : requireNonNull(byFile.get(file))) {
+                    needed.addAll(definition.compiledReferences);
+                }
+            }
+            String name = name(files, needed);
             while (base.unit(name) != null || !taken.add(name)) {
                 name += "_" + base.unitCount();
             }
@@ -96,22 +104,22 @@ public final class Partition {
         return needs;
     }
 
-    /** The name stands for the sources, how they were compiled, and the units that they need. */
-    private static String name(
-            List<SourceFile> files, Map<SourceFile, Set<SourceFile>> needs, Map<SourceFile, String> unitNames) {
-        Digest digest = new Digest();
+    private static void addUnitNames(Set<SourceFile> files, Map<SourceFile, String> unitNames, Set<String> names) {
+        for (SourceFile file : files) {
+            if (file.isCompiled()) {
+                // A jar's last unit is the one that its source would have made.
+                names.add(file.units.get(file.units.size() - 1).identity().name());
+            } else if (unitNames.containsKey(file)) {
+                names.add(unitNames.get(file));
+            }
+        }
+    }
+
+    /** The name stands for the sources, how they were compiled, and the units that they need, from source or not. */
+    private static String name(List<SourceFile> files, Set<String> neededUnits) {
+        Digest digest = new Digest().add(String.join(" ", neededUnits));
         for (SourceFile file : files) {
             digest.add(file.digest()).add(file.isStrict() + " " + file.usesEta());
-            for (SourceFile needed : requireNonNull(needs.get(file))) {
-                // A jar's last unit is the one that its source would have made.
-                digest.add(
-                        needed.isCompiled()
-                                ? needed.units
-                                        .get(needed.units.size() - 1)
-                                        .identity()
-                                        .name()
-                                : unitNames.getOrDefault(needed, ""));
-            }
         }
         String file = files.get(0).shortName();
         StringBuilder stem = new StringBuilder();

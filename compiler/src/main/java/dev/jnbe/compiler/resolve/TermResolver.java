@@ -3,6 +3,7 @@ package dev.jnbe.compiler.resolve;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.term.Decimals;
 import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
@@ -26,7 +27,7 @@ class TermResolver {
     private final Source source;
 
     /** Null in a query, where undeclared names are free variables. */
-    private final @Nullable Set<Definition> references;
+    private final @Nullable Definition owner;
 
     private boolean guessesConstructors;
 
@@ -34,7 +35,7 @@ class TermResolver {
         this.declarations = declarations;
         this.file = file;
         this.source = source;
-        this.references = owner == null ? null : owner.references;
+        this.owner = owner;
     }
 
     /** With no program at hand, takes every capitalised name of a pattern for a constructor. */
@@ -107,8 +108,16 @@ class TermResolver {
     }
 
     private void refer(@Nullable Definition definition) {
-        if (definition != null && references != null) {
-            references.add(definition);
+        if (definition != null && owner != null) {
+            owner.references.add(definition);
+        }
+    }
+
+    private void refer(Declarations.Meaning meaning) {
+        refer(meaning.definition());
+        Unit unit = meaning.unit();
+        if (unit != null && owner != null) {
+            owner.compiledReferences.add(unit.identity().name());
         }
     }
 
@@ -126,13 +135,13 @@ class TermResolver {
         }
         Declarations.Meaning meaning = meaning(name);
         if (meaning != null) {
-            refer(meaning.definition());
+            refer(meaning);
             return meaning.builtin() ? new Expr.Builtin(text, name.at()) : name;
         }
         if (Names.isDigits(text)) {
             return new Expr.Int(Decimals.parse(text), name.at());
         }
-        if (references != null && !declarations.isFull()) {
+        if (owner != null && !declarations.isFull()) {
             error(name, "`" + text + "` is not declared" + declarations.hint(text, bound.names()));
         }
         return name;
@@ -150,6 +159,7 @@ class TermResolver {
                         : head instanceof Expr.Binder binder ? binder.text() : "";
         Declarations.Meaning meaning = meaning(head);
         if (meaning != null && meaning.kind() == Heading.Kind.CONSTRUCTOR) {
+            refer(meaning);
             checkFields(head, text, meaning.arity(), fields.size());
             head = meaning.builtin() ? new Expr.Builtin(text, head.at()) : head;
         } else if (head instanceof Expr.Int && fields.isEmpty()) {
