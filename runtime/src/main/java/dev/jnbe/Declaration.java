@@ -4,13 +4,13 @@ import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
-import dev.jnbe.runtime.text.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
  * An immutable item of a program that is built in Java, with no parsing. It means what the same item means in a source.
+ * A message about the third of a list gives {@code declaration 3} as its file.
  *
  * @see JnbeCompiler#declare
  * @see Program#extend(List)
@@ -25,14 +25,26 @@ public final class Declaration {
     static List<Item> items(List<Declaration> declarations) {
         List<Item> items = new ArrayList<>();
         for (Declaration declaration : declarations) {
-            items.add(declaration.item);
+            items.add(declaration.at(Place.file("declaration " + (items.size() + 1))));
         }
         return items;
     }
 
-    /** A place of its own, since the compiler tells items apart by their places. */
-    private static Place nowhere() {
-        return Source.NONE.at(0);
+    private Item at(Place place) {
+        if (item instanceof Item.Data data) {
+            List<Item.Constructor> constructors = new ArrayList<>();
+            for (Item.Constructor constructor : data.constructors()) {
+                constructors.add(new Item.Constructor(constructor.name(), constructor.fields(), place));
+            }
+            return new Item.Data(data.name(), data.parameters(), constructors, place);
+        } else if (item instanceof Item.Clause clause) {
+            return new Item.Clause(clause.name(), clause.patterns(), clause.body(), place);
+        } else if (item instanceof Item.Rule rule) {
+            return new Item.Rule(rule.variables(), rule.left(), rule.right(), rule.conditions(), place);
+        } else if (item instanceof Item.Signature signature) {
+            return new Item.Signature(signature.name(), signature.type(), place);
+        }
+        return new Item.Uninterpreted(((Item.Uninterpreted) item).name(), 0, place);
     }
 
     /**
@@ -43,7 +55,7 @@ public final class Declaration {
      */
     public static Declaration data(String name, String... parameters) {
         return new Declaration(
-                new Item.Data(Names.checked(name), Names.checked(List.of(parameters)), List.of(), nowhere()));
+                new Item.Data(Names.checked(name), Names.checked(List.of(parameters)), List.of(), Place.NOWHERE));
     }
 
     /**
@@ -75,8 +87,8 @@ public final class Declaration {
             throw new IllegalStateException("only a data declaration has constructors");
         }
         List<Item.Constructor> constructors = new ArrayList<>(data.constructors());
-        constructors.add(new Item.Constructor(Names.checked(name), fields, nowhere()));
-        return new Declaration(new Item.Data(data.name(), data.parameters(), constructors, nowhere()));
+        constructors.add(new Item.Constructor(Names.checked(name), fields, Place.NOWHERE));
+        return new Declaration(new Item.Data(data.name(), data.parameters(), constructors, Place.NOWHERE));
     }
 
     /**
@@ -87,7 +99,7 @@ public final class Declaration {
      * @param body the result
      */
     public static Declaration clause(String name, List<Term> patterns, Term body) {
-        return new Declaration(new Item.Clause(Names.checked(name), Term.trees(patterns), body.tree(), nowhere()));
+        return new Declaration(new Item.Clause(Names.checked(name), Term.trees(patterns), body.tree(), Place.NOWHERE));
     }
 
     /**
@@ -96,7 +108,7 @@ public final class Declaration {
      * @param name an uninterpreted constant
      */
     public static Declaration symbol(String name) {
-        return new Declaration(new Item.Uninterpreted(Names.checked(name), 0, nowhere()));
+        return new Declaration(new Item.Uninterpreted(Names.checked(name), 0, Place.NOWHERE));
     }
 
     /**
@@ -106,7 +118,7 @@ public final class Declaration {
      * @param type what it is checked against
      */
     public static Declaration signature(String name, Type type) {
-        return new Declaration(new Item.Signature(Names.checked(name), type.expr, nowhere()));
+        return new Declaration(new Item.Signature(Names.checked(name), type.expr, Place.NOWHERE));
     }
 
     /**
@@ -118,7 +130,7 @@ public final class Declaration {
      */
     public static Declaration rule(List<String> variables, Term left, Term right) {
         return new Declaration(
-                new Item.Rule(Names.checked(variables), left.tree(), right.tree(), List.of(), nowhere()));
+                new Item.Rule(Names.checked(variables), left.tree(), right.tree(), List.of(), Place.NOWHERE));
     }
 
     /**
@@ -147,6 +159,6 @@ public final class Declaration {
         }
         List<Item.Condition> conditions = new ArrayList<>(rule.conditions());
         conditions.add(condition);
-        return new Declaration(new Item.Rule(rule.variables(), rule.left(), rule.right(), conditions, nowhere()));
+        return new Declaration(new Item.Rule(rule.variables(), rule.left(), rule.right(), conditions, Place.NOWHERE));
     }
 }

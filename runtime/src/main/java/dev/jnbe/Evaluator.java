@@ -138,7 +138,7 @@ public final class Evaluator {
     }
 
     /**
-     * {@return the head normal form, whose arguments are not normalised}
+     * {@return the head normal form, whose arguments are not normalised} It is never η-reduced.
      *
      * @param term open or closed
      */

@@ -2,6 +2,7 @@ package dev.jnbe;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.spi.Text;
 import dev.jnbe.runtime.text.Decoder;
 import java.nio.file.Path;
@@ -62,6 +63,10 @@ public final class Input {
     @Override
     public String toString() {
         return text.name();
+    }
+
+    String programName() {
+        return JarFormat.programName(text.name());
     }
 
     static List<Text> texts(List<Input> inputs) {

@@ -26,7 +26,7 @@ import java.util.Set;
 public final class JnbeCompiler {
     private static final JnbeCompiler DEFAULT = new JnbeCompiler(Options.DEFAULT, false);
 
-    final Options options;
+    private final Options options;
     private final boolean metered;
 
     private JnbeCompiler(Options options, boolean metered) {
@@ -108,7 +108,10 @@ public final class JnbeCompiler {
      * @param inputs none, for the prelude alone
      */
     public Program compile(List<Input> inputs) {
-        return Program.compile(options, Linkage.prelude(metered), Program.UNNAMED, inputs, List.of());
+        String name = inputs.isEmpty()
+                ? Program.UNNAMED
+                : inputs.get(inputs.size() - 1).programName();
+        return Program.compile(options, Linkage.prelude(metered), name, inputs, List.of());
     }
 
     /**

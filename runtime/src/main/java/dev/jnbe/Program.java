@@ -13,6 +13,7 @@ import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.spi.Question;
 import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.text.Decoder;
+import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import java.util.Set;
 /**
  * Compiled declarations. A program is immutable, and serves many threads at once. Its classes are freed with it.
  *
- * <p>Loading a jar and evaluating need only the artifact {@code jnbe-runtime}. Extending, parsing, dumping and writing
+ * <p>Loading and linking jars and evaluating need only the artifact {@code jnbe-runtime}. Extending, parsing, dumping and writing
  * a jar need {@code jnbe-compiler} too, and throw {@link IllegalStateException} without it.
  */
 public final class Program {
@@ -60,50 +61,79 @@ public final class Program {
      * @throws InputException if it is unreadable, damaged, foreign or too new
      */
     public static Program load(Path jar) {
-        return new Work<Program>() {
-            @Override
-            public Program get() {
-                Place place = Place.file(jar.toString());
-                Linkage linkage = JarReader.link(
-                        Decoder.read(jar, place), jar.toString(), place, Linkage.prelude(false), new ArrayList<>());
-                return new Program(linkage, Options.DEFAULT, JarFormat.programName(jar.toString()), List.of());
-            }
-        }.perform();
+        return prelude(JarFormat.programName(jar.toString())).link(jar);
     }
 
     /**
      * {@return the program in a jar on the class path}
      *
-     * @param name the name of the source that the jar was compiled from, without directory and extension
+     * @param name the name that the jar was written under; see {@link #writeJar(Path)}
      * @param loader a class loader that sees the jar
      * @throws InputException if there is no such jar, or it is damaged or too new
      */
     public static Program load(String name, ClassLoader loader) {
+        return prelude(name).link(name, loader);
+    }
+
+    private static Program prelude(String name) {
+        return new Program(Linkage.prelude(false), Options.DEFAULT, name, List.of());
+    }
+
+    /**
+     * {@return this program with the declarations of a jar} What both have from the same source is shared.
+     *
+     * @param jar as for {@link #load(Path)}
+     * @throws InputException if it cannot be loaded, or does not fit this program
+     */
+    public Program link(Path jar) {
         return new Work<Program>() {
             @Override
             public Program get() {
-                return new Program(JarReader.linkResources(name, loader), Options.DEFAULT, name, List.of());
+                Place place = Place.file(jar.toString());
+                return with(
+                        JarReader.link(Decoder.read(jar, place), jar.toString(), place, linkage, new ArrayList<>()));
             }
         }.perform();
     }
 
+    /**
+     * {@return this program with the declarations of a jar on the class path}
+     *
+     * @param name as for {@link #load(String, ClassLoader)}
+     * @param loader a class loader that sees the jar
+     * @throws InputException if it cannot be loaded, or does not fit this program
+     */
+    public Program link(String name, ClassLoader loader) {
+        return new Work<Program>() {
+            @Override
+            public Program get() {
+                return with(JarReader.linkResources(Names.normalised(name), loader, linkage));
+            }
+        }.perform();
+    }
+
+    private Program with(Linkage larger) {
+        return new Program(larger, options, name, List.of());
+    }
+
     static Program compile(
-            Options options, Linkage base, String baseName, List<Input> inputs, List<Declaration> declarations) {
+            Options options, Linkage base, String name, List<Input> inputs, List<Declaration> declarations) {
+        // The opaque functions are those of the first sources; an extension only remembers that there are some.
+        Options current = base.unitCount() == 1
+                ? options
+                : new Options(options.strict(), options.eta(), options.includes(), Set.of());
         Toolchain toolchain = Toolchains.required();
         List<Input> given = List.copyOf(inputs);
         Compiled compiled = new Work<Compiled>() {
             @Override
             public Compiled get() {
-                return toolchain.compile(Input.texts(given), Declaration.items(declarations), options, base);
+                return toolchain.compile(Input.texts(given), Declaration.items(declarations), current, base);
             }
         }.perform();
         List<Query> queries = new ArrayList<>();
         for (Question question : compiled.questions()) {
             queries.add(new Query(question, given.get(question.source())));
         }
-        String name = given.isEmpty()
-                ? baseName
-                : JarFormat.programName(given.get(given.size() - 1).toString());
         return new Program(compiled.linkage(), options, name, List.copyOf(queries));
     }
 
@@ -111,10 +141,10 @@ public final class Program {
      * {@return this program with more declarations} Nothing is compiled again, and this program stays as it is. So
      * the new declarations cannot replace its names, or add rules to them.
      *
-     * @param text a source in the {@code .lam} language
+     * @param text a source in the {@code .lam} language, which messages call {@code extension}
      */
     public Program extend(String text) {
-        return extend(Input.of(name, text));
+        return compile(options, linkage, name, List.of(Input.of("extension", text)), List.of());
     }
 
     /**
@@ -123,7 +153,7 @@ public final class Program {
      * @param input it sees all names of this program
      */
     public Program extend(Input input) {
-        return compile(extensionOptions(), linkage, name, List.of(input), List.of());
+        return compile(options, linkage, input.programName(), List.of(input), List.of());
     }
 
     /**
@@ -132,11 +162,7 @@ public final class Program {
      * @param declarations in the order in which a file would have them
      */
     public Program extend(List<Declaration> declarations) {
-        return compile(extensionOptions(), linkage, name, List.of(), declarations);
-    }
-
-    private Options extensionOptions() {
-        return new Options(options.strict(), options.eta(), options.includes(), Set.of());
+        return compile(options, linkage, name, List.of(), declarations);
     }
 
     /**
@@ -179,13 +205,25 @@ public final class Program {
 
     /**
      * Writes the whole program, imports included, to a jar. The file is replaced atomically or not at all, and the same
-     * sources give the same bytes.
+     * sources give the same bytes. On a class path it goes by the name of the last {@link Input}, without directory and
+     * extension, or by {@code program} if there was none.
      *
      * @param jar where to write it
      * @throws IOException if it cannot be written
      * @throws IllegalStateException if the program is metered, or has opaque functions
      */
     public void writeJar(Path jar) throws IOException {
+        writeJar(jar, name);
+    }
+
+    /**
+     * Does what {@link #writeJar(Path)} does, under another name.
+     *
+     * @param jar where to write it
+     * @param name what {@link #load(String, ClassLoader)} finds it by
+     * @throws IOException if it cannot be written
+     */
+    public void writeJar(Path jar, String name) throws IOException {
         if (linkage.isMetered() || !options.opaque().isEmpty()) {
             throw new IllegalStateException("a program that is metered or has opaque functions cannot become a jar");
         }
@@ -193,7 +231,7 @@ public final class Program {
         byte[] bytes = new Work<byte[]>() {
             @Override
             public byte[] get() {
-                return toolchain.jar(linkage, name);
+                return toolchain.jar(linkage, Names.normalised(name));
             }
         }.perform();
         AtomicFile.write(jar, bytes);

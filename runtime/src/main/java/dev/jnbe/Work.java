@@ -16,13 +16,9 @@ abstract class Work<T> implements Supplier<T> {
         try {
             return Supervisor.run(budget, this);
         } catch (Refusal refusal) {
-            throw refused(refusal);
+            throw new InputException(Diagnostic.of(refusal.problems()));
         } catch (Stop stop) {
             throw new LimitException(LimitException.Limit.valueOf(stop.reason().name()), stop.definition());
         }
-    }
-
-    static InputException refused(Refusal refusal) {
-        return new InputException(Diagnostic.of(refusal.problems()));
     }
 }

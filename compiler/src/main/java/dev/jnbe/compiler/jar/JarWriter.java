@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.jar.IndexWriter;
 import dev.jnbe.runtime.jar.JarFormat;
+import dev.jnbe.runtime.jar.Seal;
 import dev.jnbe.runtime.jar.StoredUnit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +25,7 @@ public final class JarWriter {
     public static byte[] write(String name, List<StoredUnit> units) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setComment(" ".repeat(Seal.LENGTH));
             String manifest = "Manifest-Version: 1.0\r\nJnbe-Format: " + JarFormat.VERSION + "\r\n\r\n";
             add(zip, "META-INF/MANIFEST.MF", manifest.getBytes(UTF_8));
             add(zip, JarFormat.indexPath(name), IndexWriter.write(units));
@@ -35,7 +37,9 @@ public final class JarWriter {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return bytes.toByteArray();
+        byte[] jar = bytes.toByteArray();
+        Seal.stamp(jar);
+        return jar;
     }
 
     private static void add(ZipOutputStream zip, String path, byte[] content) throws IOException {

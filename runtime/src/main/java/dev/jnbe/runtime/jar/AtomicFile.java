@@ -18,7 +18,11 @@ public final class AtomicFile {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new IOException(file + (Files.isDirectory(target) ? " is a directory" : " is not a regular file"));
         }
-        Files.createDirectories(requireNonNull(target.getParent()));
+        Path directory = requireNonNull(target.getParent());
+        // Some JDKs refuse to "create" a directory that is a symbolic link.
+        if (!Files.isDirectory(directory)) {
+            Files.createDirectories(directory);
+        }
         // Not createTempFile, whose permissions would let only the owner read the result.
         Path draft = target.resolveSibling(".jnbe-" + UUID.randomUUID() + ".tmp");
         try {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class IndexReader {
     /** The files of a jar, by path. */
     interface Contents {
-        byte @Nullable [] read(String path) throws IOException;
+        /** Of several files with this path, one that has the checksum; failing that, any. */
+        byte @Nullable [] read(String path, int checksum) throws IOException;
     }
 
     private static final int HEADER_AND_CHECKSUM = 4 * Integer.BYTES;
@@ -45,14 +46,14 @@ final class IndexReader {
         if (index.length < HEADER_AND_CHECKSUM || in.getInt() != JarFormat.MAGIC) {
             throw JarReader.damaged("its index is not one");
         }
+        int end = index.length - Integer.BYTES;
+        if (in.getInt(end) != JarFormat.checksum(index, end)) {
+            throw JarReader.damaged("its index fails its checksum");
+        }
         int version = in.getInt();
         if (version > JarFormat.VERSION) {
             throw new IOException("it has format version " + version + ", which is newer than this jnbe's "
                     + JarFormat.VERSION + "; upgrade jnbe, or compile its source again");
-        }
-        int end = index.length - Integer.BYTES;
-        if (in.getInt(end) != JarFormat.checksum(index, end)) {
-            throw JarReader.damaged("its index fails its checksum");
         }
         List<StoredUnit> units = new ArrayList<>();
         for (int count = in.getInt(); count > 0; count--) {
@@ -81,8 +82,9 @@ final class IndexReader {
         for (int count = in.getInt(); count > 0; count--) {
             Run.poll();
             String name = text();
-            byte[] bytes = contents.read(JarFormat.classPath(identity.name(), name));
-            if (bytes == null || JarFormat.checksum(bytes, bytes.length) != in.getInt()) {
+            int checksum = in.getInt();
+            byte[] bytes = contents.read(JarFormat.classPath(identity.name(), name), checksum);
+            if (bytes == null || JarFormat.checksum(bytes, bytes.length) != checksum) {
                 throw JarReader.damaged("its class " + name + (bytes == null ? " is missing" : " has been changed"));
             }
             classes.put(name, bytes);

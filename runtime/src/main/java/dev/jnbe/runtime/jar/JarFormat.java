@@ -10,6 +10,8 @@ import java.util.zip.CRC32;
  * index = "jnbe" version:int count:int unit* crc32:int
  * unit  = identity headings links notes classes
  * </pre>
+ *
+ * Every version starts and ends like this, so that a newer jar can be told from a damaged one.
  */
 public final class JarFormat {
     public static final int VERSION = 1;

@@ -10,7 +10,6 @@ import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,31 +30,21 @@ public final class JarReader {
     /** Adds the jar's units to the list, whether they are new to the program or not. */
     public static Linkage link(byte[] jar, String name, Place askedAt, Linkage base, List<Unit> units) {
         try {
-            if (base.isMetered()) {
-                throw new IOException("a jar does not count its reductions, so it cannot honour fuel; load its source");
-            }
             return link(unzip(jar), base, units);
         } catch (IOException failure) {
             throw new Refusal(askedAt, "cannot load " + name + ": " + failure.getMessage());
         }
     }
 
-    /** The program of this name on a class path. */
-    public static Linkage linkResources(String program, ClassLoader loader) {
-        IndexReader.Contents resources = new IndexReader.Contents() {
-            @Override
-            public byte @Nullable [] read(String path) throws IOException {
-                try (InputStream in = loader.getResourceAsStream(path)) {
-                    return in == null ? null : in.readAllBytes();
-                }
-            }
-        };
+    /** Adds the program of this name on a class path. */
+    public static Linkage linkResources(String program, ClassLoader loader, Linkage base) {
+        Resources resources = new Resources(loader);
         try {
-            byte[] index = resources.read(JarFormat.indexPath(program));
+            byte[] index = resources.first(JarFormat.indexPath(program));
             if (index == null) {
                 throw new IOException("no jar on the class path has " + JarFormat.indexPath(program));
             }
-            return link(IndexReader.read(index, resources), Linkage.prelude(false), new ArrayList<>());
+            return link(IndexReader.read(index, resources), base, new ArrayList<>());
         } catch (IOException failure) {
             throw new Refusal(Place.NOWHERE, "cannot load the rule set `" + program + "`: " + failure.getMessage());
         }
@@ -66,6 +55,9 @@ public final class JarReader {
     }
 
     private static List<StoredUnit> unzip(byte[] jar) throws IOException {
+        if (Seal.isBroken(jar)) {
+            throw damaged("it fails its checksum");
+        }
         if (jar.length < 2 || jar[0] != 'P' || jar[1] != 'K') {
             throw new IOException("it is not a jar");
         }
@@ -96,7 +88,7 @@ public final class JarReader {
         for (byte[] index : indexes) {
             units.addAll(IndexReader.read(index, new IndexReader.Contents() {
                 @Override
-                public byte @Nullable [] read(String path) {
+                public byte @Nullable [] read(String path, int checksum) {
                     return files.get(path);
                 }
             }));
@@ -107,13 +99,17 @@ public final class JarReader {
     private static boolean hasEnd(byte[] jar) {
         for (int i = jar.length - END_RECORD; i >= Math.max(0, jar.length - END_RECORD - MAX_COMMENT); i--) {
             if (jar[i] == 'P' && jar[i + 1] == 'K' && jar[i + 2] == 5 && jar[i + 3] == 6) {
-                return true;
+                int comment = (jar[i + END_RECORD - 2] & 0xFF) | (jar[i + END_RECORD - 1] & 0xFF) << Byte.SIZE;
+                return i + END_RECORD + comment <= jar.length;
             }
         }
         return false;
     }
 
     private static Linkage link(List<StoredUnit> stored, Linkage base, List<Unit> units) throws IOException {
+        if (base.isMetered()) {
+            throw new IOException("a jar does not count its reductions, so it cannot honour fuel; load its source");
+        }
         Linkage linkage = base;
         for (StoredUnit next : stored) {
             Unit unit = linkage.unit(next.identity().name());
