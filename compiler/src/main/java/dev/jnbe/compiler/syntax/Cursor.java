@@ -73,6 +73,11 @@ final class Cursor {
         return next();
     }
 
+    /** Whether this keyword opened the innermost thing that is open. */
+    boolean isInside(String keyword) {
+        return !open.isEmpty() && tokens.get(open.top()).isWord(keyword);
+    }
+
     void leave() {
         open.pop();
     }

@@ -129,10 +129,22 @@ final class TermParser {
     /** Counts a run of names. Once it has those that make the term complete, it stops at a new item. */
     private int namesFrom(int ahead, int needed) {
         int count = 0;
+        int beforeBranch = -1;
         while (in.peek(ahead + count).isName() && (count < needed || !in.endsItem(ahead + count))) {
+            Token token = in.peek(ahead + count);
+            if (beforeBranch < 0 && startsBranch(token)) {
+                beforeBranch = count;
+            } else if (beforeBranch >= 0 && token.isWord("fix")) {
+                // The dot of `then fix f x.` is not that of a λ before the `then`.
+                return beforeBranch;
+            }
             count++;
         }
         return count;
+    }
+
+    private boolean startsBranch(Token token) {
+        return (token.isWord("then") || token.isWord("else")) && isKeyword(token) && in.isInside("if");
     }
 
     private Expr atom() {

@@ -59,6 +59,9 @@ class ParserTest {
             case a of { of -> of }           # case a of { x -> x }
             case a of { -1 -> b; [x] -> x }  # case a of { (-1) -> b; (y :: []) -> y }
             fix f x                          # (fix f) x
+            if fix then fix f x. x else a    # if (fix) then (fix f x. x) else a
+            if a then \\x x else g fix f x. x # if a then (\\x. x) else g (fix f x. x)
+            if a then \\then x. x else b      # if a then (\\y x. x) else b
             f data rule forall when long     # ((((f data) rule) forall) when) long
             a -- b                           # a
             """)
