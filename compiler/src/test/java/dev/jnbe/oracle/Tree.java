@@ -40,18 +40,32 @@ public final class Tree {
     final String text;
     final List<String> binders;
     final List<Tree> parts;
-    final Set<String> freeNames = new HashSet<>();
+    final Set<String> freeNames;
 
     Tree(Kind kind, String text, List<String> binders, List<Tree> parts) {
         this.kind = kind;
         this.text = text;
         this.binders = binders;
         this.parts = parts;
-        if (kind == Kind.NAME) {
-            freeNames.add(text);
+        this.freeNames = kind == Kind.NAME ? Set.of(text) : freeIn(parts, binders);
+    }
+
+    /** Where it can, it shares the set of a part: making sets is most of the oracle's work. */
+    private static Set<String> freeIn(List<Tree> parts, List<String> binders) {
+        Set<String> free = Set.of();
+        for (Tree part : parts) {
+            if (part.freeNames.containsAll(free)) {
+                free = part.freeNames;
+            } else if (!free.containsAll(part.freeNames)) {
+                free = new HashSet<>(free);
+                free.addAll(part.freeNames);
+            }
         }
-        parts.forEach(part -> freeNames.addAll(part.freeNames));
-        binders.forEach(freeNames::remove);
+        if (!Collections.disjoint(free, binders)) {
+            free = new HashSet<>(free);
+            binders.forEach(free::remove);
+        }
+        return free;
     }
 
     static Tree name(String name) {
@@ -83,7 +97,9 @@ public final class Tree {
     }
 
     Tree map(UnaryOperator<Tree> change) {
-        return with(parts.stream().map(change).toList());
+        List<Tree> changed = new ArrayList<>(parts);
+        changed.replaceAll(change);
+        return with(changed);
     }
 
     Tree head() {
@@ -110,7 +126,7 @@ public final class Tree {
 
     /** Nothing is captured as long as no binder has the name of a free variable, which {@link Script} sees to. */
     Tree substitute(Map<String, Tree> values) {
-        if (Collections.disjoint(values.keySet(), freeNames)) {
+        if (Collections.disjoint(freeNames, values.keySet())) {
             return this;
         }
         Map<String, Tree> visible = binders.isEmpty() ? values : new HashMap<>(values);

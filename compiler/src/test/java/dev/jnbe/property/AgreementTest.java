@@ -25,6 +25,16 @@ class AgreementTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> programsWithLoops() {
+        return Seeds.tests(8, dice -> Comparison.check(RandomLoops.sample(dice), Route.all(dice), directory));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> tables() {
+        return Seeds.tests(8, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
+    }
+
+    @TestFactory
     Stream<DynamicTest> widePrograms() {
         return Seeds.tests(4, dice -> Comparison.check(LargePrograms.wide(dice), someRoutes(dice), directory));
     }

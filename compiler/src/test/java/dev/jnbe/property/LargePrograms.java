@@ -118,9 +118,10 @@ final class LargePrograms {
                 "ladder n m =",
                 joined(length, i -> "if m == " + i + " then " + step("ladder", parameters), " else "),
                 "else []");
+        line("delays n m = [", joined(length * 2, i -> delayed(parameters), ", "), "]");
         line("sum n m =", joined(length * 2, i -> tame(parameters), " + "));
-        for (String head :
-                List.of("lets", "branches", "inner", "ladder", "sum", "clauses " + group(many(dice.below(length))))) {
+        for (String head : List.of(
+                "lets", "branches", "inner", "ladder", "sum", "delays", "clauses " + group(many(dice.below(length))))) {
             queries.add(group(head, String.valueOf(dice.below(5)), String.valueOf(dice.below(length))));
             queries.add(group(head, dice.pick("0", "2", "a"), dice.pick("a", "7", String.valueOf(length - 1))));
         }
@@ -133,6 +134,15 @@ final class LargePrograms {
         return dice.percent(90)
                 ? group(name.get(), dice.pick("+", "-", "*"), terms.integer())
                 : group("if", name.get(), "< 2 then", terms.integer(), "else", name.get());
+    }
+
+    private String delayed(Scope scope) {
+        return switch (dice.below(4)) {
+            case 0 -> group("later 1 k1", tame(scope));
+            case 1 -> group("m", tame(scope), group("later", tame(scope)));
+            case 2 -> group("Tip", group("later 0 (\\i. i + n)", tame(scope), "* m"));
+            default -> tame(scope);
+        };
     }
 
     private String step(String self, Scope scope) {
