@@ -10,7 +10,8 @@ import java.util.List;
 
 /**
  * An immutable item of a program that is built in Java, with no parsing. It means what the same item means in a source.
- * A message about the third of a list gives {@code declaration 3} as its file.
+ * A message about the third of a list gives {@code declaration 3} as its file. A method for data declarations, or for
+ * rules, throws {@link IllegalStateException} on any other kind.
  *
  * @see JnbeCompiler#declare
  * @see Program#extend(List)

@@ -12,7 +12,8 @@ import java.util.Optional;
  * A term in head normal form: {@code \x1 … xn. head a1 … am}. The binders stand in the head and the arguments as free
  * variables, with names that clash with no others. It is immutable.
  *
- * <p>The arguments are evaluated only on request. Each request evaluates the term afresh, down to that argument.
+ * <p>The arguments are evaluated only on request. Each request evaluates the term afresh, down to that argument,
+ * and has the limits of the {@link Evaluator} that made this.
  */
 public final class HeadForm {
     /** What the head is. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class LimitException extends JnbeException {
     private static final long serialVersionUID = 1;
 
-    /** What has run out. Later releases may add more. */
+    /** What has run out. */
     public enum Limit {
         /** See {@link Evaluator#withTimeout}. */
         TIME,

@@ -24,8 +24,9 @@ import java.util.Set;
 /**
  * Compiled declarations. A program is immutable, and serves many threads at once. Its classes are freed with it.
  *
- * <p>Loading and linking jars and evaluating need only the artifact {@code jnbe-runtime}. Extending, parsing, dumping and writing
- * a jar need {@code jnbe-compiler} too, and throw {@link IllegalStateException} without it.
+ * <p>Loading and linking jars and evaluating need only the artifact {@code jnbe-runtime}. Extending, parsing, dumping
+ * and writing a jar need {@code jnbe-compiler} too, and throw {@link IllegalStateException} without it. Bad input
+ * throws {@link InputException}. An interrupt, or a full heap, throws {@link LimitException}.
  */
 public final class Program {
     static final String UNNAMED = "program";
@@ -80,7 +81,8 @@ public final class Program {
     }
 
     /**
-     * {@return this program with the declarations of a jar} What both have from the same source is shared.
+     * {@return this program with the declarations of a jar} What both have from the same source is shared. This
+     * program stays as it is.
      *
      * @param jar as for {@link #load(Path)}
      * @throws InputException if it cannot be loaded, or does not fit this program
@@ -222,8 +224,12 @@ public final class Program {
      * @param jar where to write it
      * @param name what {@link #load(String, ClassLoader)} finds it by
      * @throws IOException if it cannot be written
+     * @throws IllegalArgumentException if the name has a slash or a backslash
      */
     public void writeJar(Path jar, String name) throws IOException {
+        if (name.contains("/") || name.contains("\\")) {
+            throw new IllegalArgumentException("the name of a rule set cannot be a path: " + name);
+        }
         if (linkage.isMetered() || !options.opaque().isEmpty()) {
             throw new IllegalStateException("a program that is metered or has opaque functions cannot become a jar");
         }

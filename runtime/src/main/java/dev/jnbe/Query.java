@@ -32,7 +32,7 @@ public final class Query {
 
     /** {@return what is asked} */
     public Kind kind() {
-        return Kind.values()[question.kind().ordinal()];
+        return Kind.valueOf(question.kind().name());
     }
 
     /** {@return the term, or the two sides of an assertion} */
@@ -58,12 +58,11 @@ public final class Query {
     }
 
     /**
-     * {@return a message that points to this query}
+     * {@return an error that points to this query, for when it fails}
      *
-     * @param severity how serious it is
      * @param message what to say
      */
-    public Diagnostic diagnostic(Diagnostic.Severity severity, String message) {
-        return new Diagnostic(requireNonNull(severity), question.place(), requireNonNull(message));
+    public Diagnostic error(String message) {
+        return new Diagnostic(Diagnostic.Severity.ERROR, question.place(), requireNonNull(message));
     }
 }

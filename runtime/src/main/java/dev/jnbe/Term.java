@@ -133,7 +133,11 @@ public final class Term {
         return new Term(new Expr.Name(Names.checked(name), 0));
     }
 
-    /** {@return the name of a name or of a pattern's variable, or the spelling of an operator} */
+    /**
+     * {@return the name of a name or of a pattern's variable, or the spelling of an operator}
+     *
+     * @throws IllegalStateException for any other kind of term
+     */
     public String name() {
         Expr node = tree();
         if (node instanceof Expr.Name name) {
@@ -166,7 +170,11 @@ public final class Term {
         return new Term(new Expr.Int(requireNonNull(value), 0));
     }
 
-    /** {@return the value of an integer} */
+    /**
+     * {@return the value of an integer}
+     *
+     * @throws IllegalStateException for any other kind of term
+     */
     public BigInteger integer() {
         if (tree() instanceof Expr.Int integer) {
             return integer.value();

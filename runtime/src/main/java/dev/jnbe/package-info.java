@@ -3,5 +3,6 @@
  * its {@link dev.jnbe.Evaluator} normalises and compares {@link dev.jnbe.Term}s.
  *
  * <p>No method takes or returns null. The library never prints and never exits. No other package is for users.
+ * Later releases only add to this one, which includes adding constants to its enums.
  */
 package dev.jnbe;

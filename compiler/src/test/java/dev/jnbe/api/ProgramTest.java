@@ -42,7 +42,7 @@ class ProgramTest {
                         .forQuery(first)
                         .normalise(first.terms().get(0))
                         .toString());
-        assertEquals(2, first.diagnostic(Diagnostic.Severity.NOTE, "here").line());
+        assertEquals(2, first.error("here").line());
     }
 
     @Test

@@ -118,6 +118,7 @@ class WritingTest {
         Thread.currentThread().interrupt();
         assertLimit(LimitException.Limit.INTERRUPTED, () -> next.writeJar(jar));
         assertTrue(Thread.interrupted());
+        assertThrows(IllegalArgumentException.class, () -> next.writeJar(jar, "lib/rules"));
         assertThrows(IOException.class, () -> next.writeJar(directory));
         assertThrows(IOException.class, () -> next.writeJar(jar.resolve("below.jar")));
         assertEquals("1", answer(Program.load(jar), "a"));

@@ -1,6 +1,5 @@
 package dev.jnbe.cli.run;
 
-import dev.jnbe.Diagnostic;
 import dev.jnbe.Evaluator;
 import dev.jnbe.InputException;
 import dev.jnbe.LimitException;
@@ -129,6 +128,6 @@ public final class QueryRunner {
     }
 
     private void fail(int code, Query query, String message) {
-        console.fail(code, List.of(query.diagnostic(Diagnostic.Severity.ERROR, message)));
+        console.fail(code, List.of(query.error(message)));
     }
 }
