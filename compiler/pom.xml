@@ -28,4 +28,33 @@
       <version>${asm.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- It exports nothing, so only the module and the service that it provides are described. -->
+              <doclint>all,-missing</doclint>
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+                <include>dev/jnbe/compiler/Pipeline.java</include>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
