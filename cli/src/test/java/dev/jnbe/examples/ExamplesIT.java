@@ -1,0 +1,67 @@
+package dev.jnbe.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+/** Runs the Maven projects under examples/, which the invoker plugin has built against the installed artifacts. */
+class ExamplesIT {
+    private static final Path BUILT = Path.of("target", "examples");
+
+    private static List<String> run(String project, int exitCode, String... arguments)
+            throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-jar", "target/" + project + ".jar"));
+        command.addAll(List.of(arguments));
+        Path output = BUILT.resolve(project + ".out");
+        Process process = new ProcessBuilder(command)
+                .directory(BUILT.resolve(project).toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertTrue(process.waitFor(5, TimeUnit.MINUTES), project + " did not end");
+        } finally {
+            process.destroyForcibly();
+        }
+        assertEquals(exitCode, process.exitValue(), Files.readString(output));
+        return Files.readAllLines(output);
+    }
+
+    @Test
+    void postageRunsWithItsRulesAndTheRuntimeAlone() throws Exception {
+        assertEquals(
+                Set.of("rules.jar", "jnbe-runtime-" + System.getProperty("jnbe.version") + ".jar"),
+                Set.of(BUILT.resolve("postage/target/lib").toFile().list()));
+        assertEquals(
+                List.of("2070", "90 + (if grams <= 2000 then 450 else 450 + (grams - 2000) / 10)", "true"),
+                run("postage", 0));
+    }
+
+    @Test
+    void theTypeCheckerAcceptsProofs() throws Exception {
+        List<String> verdicts = run("type-checker", 0, "arithmetic.tt");
+        assertTrue(verdicts.containsAll(List.of("squareOfLarge: ok", "plusZero: ok", "eta: ok")), verdicts.toString());
+    }
+
+    @Test
+    void theTypeCheckerRefusesMistakes() throws Exception {
+        List<String> verdicts = run("type-checker", 1, "arithmetic.tt", "mistakes.tt");
+        assertEquals(
+                List.of(
+                        "twoIsOne: Refl Nat two has type Eq Nat (S (S Z)) (S (S Z)), not Eq Nat (S (S Z)) (S Z)",
+                        "stuck: Refl Nat n has type Eq Nat n' n', not Eq Nat (induction (\\k. Nat) Z (\\k. S) n') n'",
+                        "shadowed: x has type a', not a''",
+                        "overApplied: two is used as a function, but its type is Nat",
+                        "circular: circular is not defined"),
+                verdicts.stream().filter(line -> !line.endsWith(": ok")).toList());
+    }
+}

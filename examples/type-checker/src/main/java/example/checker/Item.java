@@ -1,0 +1,28 @@
+package example.checker;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A definition, {@code name : type = body}, or without the body a postulate. jnbe parses the two terms. */
+record Item(String name, String type, Optional<String> body) {
+    private static final Pattern FORM = Pattern.compile("(?sU)([\\w&&[^λ]][\\w'&&[^λ]]*)\\s*:([^=]*)(?:=(.*))?");
+
+    /** An item starts in the first column, and {@code --} starts a comment. */
+    static List<String> split(String source) {
+        return Stream.of(source.replaceAll("--.*", "").split("\\R(?=\\S)"))
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    static Item parse(String text) {
+        Matcher matcher = FORM.matcher(text);
+        if (!matcher.matches()) {
+            throw new TypeError("expected `name : type` or `name : type = body`");
+        }
+        return new Item(matcher.group(1), matcher.group(2), Optional.ofNullable(matcher.group(3)));
+    }
+}
