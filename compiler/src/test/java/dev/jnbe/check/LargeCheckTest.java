@@ -58,6 +58,12 @@ class LargeCheckTest {
     }
 
     @Test
+    void theMissingCaseOfAWideFunctionIsShownWhole() {
+        String wide = "f" + " _".repeat(60);
+        assertWarns(wide + " True = 0", "1: missing case: no clause matches `" + wide + " False`");
+    }
+
+    @Test
     void aLargeTermIsQuotedInPart() {
         List<String> found = Warnings.of(Input.of("test.lam", """
                 symbol f

@@ -65,7 +65,7 @@ final class Excerpt implements Subject {
         return out.build();
     }
 
-    private int headPosition() {
+    int headPosition() {
         int head = position;
         while (term.kind(head) == Flat.APPLY) {
             head++;

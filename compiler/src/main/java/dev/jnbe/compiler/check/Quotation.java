@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a term in a message, with {@code ...} for what does not fit. Its recursion is as deep as the text at most. */
 final class Quotation {
     private static final int MAX_NODES = 48;
+    private static final int MAX_ARGUMENTS = 100;
     private static final int MAX_INTEGER_BITS = 200;
 
     static final String OMITTED = "...";
@@ -31,7 +32,9 @@ final class Quotation {
     /** The term between backquotes, in the notation of this file. */
     static String of(Excerpt excerpt, @Nullable SourceFile file) {
         Quotation quotation = new Quotation(excerpt);
-        quotation.write(excerpt.position, MAX_NODES);
+        // A wide call gets room for each argument, or the example of a missing case would say nothing.
+        int arguments = Math.min(excerpt.headPosition() - excerpt.position, MAX_ARGUMENTS);
+        quotation.write(excerpt.position, Math.max(MAX_NODES, 3 * arguments));
         Flat shortened = quotation.out.build();
         if (file == null || !file.isRec()) {
             return "`" + Printer.text(shortened) + "`";
