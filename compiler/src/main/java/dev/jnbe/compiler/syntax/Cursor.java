@@ -62,6 +62,16 @@ final class Cursor {
         return next();
     }
 
+    /** Whether this word has been passed since that position. */
+    boolean hasPassed(String word, int start) {
+        for (Token token : tokens.subList(start, position)) {
+            if (token.isWord(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the next token is a name of the same item. */
     boolean atName() {
         return peek().isName() && !atNewItem();
@@ -95,7 +105,8 @@ final class Cursor {
                     "this `" + opener.text() + "` is not closed: expected `" + bracket + "` before " + found.described()
                             + (found.kind() == Token.Kind.END
                                     ? ""
-                                    : " on line " + place(found).line()));
+                                    : " on line " + place(found).line())
+                            + advice());
         }
         leave();
     }
@@ -134,7 +145,11 @@ final class Cursor {
                 found,
                 found.kind() == Token.Kind.BAD
                         ? found.text()
-                        : "expected " + what + ", but found " + found.described());
+                        : "expected " + what + ", but found " + found.described() + advice());
+    }
+
+    private String advice() {
+        return Habits.advice(peek(position > 0 ? -1 : 0), peek(), peek(1));
     }
 
     Refusal error(Token token, String message) {

@@ -64,7 +64,7 @@ public final class Parser {
             try {
                 item(importer);
                 if (!in.atNewItem()) {
-                    throw trailing();
+                    throw trailing(start);
                 }
             } catch (Refusal refusal) {
                 report(refusal, problems);
@@ -85,10 +85,13 @@ public final class Parser {
         }
     }
 
-    private Refusal trailing() {
+    private Refusal trailing(int start) {
         Token token = in.peek();
         if (token.is(")") || token.is("]") || token.is("}")) {
             return in.error(token, "this " + token.described() + " closes nothing");
+        }
+        if (token.is("=") && in.hasPassed("where", start)) {
+            return in.error(token, "unexpected `=`: there is no `where`; write `let name = value in body`");
         }
         if (token.is("=")) {
             return in.error(

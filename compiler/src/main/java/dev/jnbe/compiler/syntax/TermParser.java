@@ -234,6 +234,9 @@ final class TermParser {
             bind(name.text());
             int scope = scope();
             List<String> parameters = binders(namesFrom(0, 0));
+            if (in.peek().is("(") || in.peek().is("[")) {
+                throw in.error(in.peek(), "a `let` takes no patterns: bind a name, and match it with `case`");
+            }
             in.expect("=");
             names.add(name);
             values.add(Expr.lambda(parameters, term(), name.at()));

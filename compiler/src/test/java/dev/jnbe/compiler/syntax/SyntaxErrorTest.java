@@ -52,6 +52,16 @@ class SyntaxErrorTest {
             assert a                      # 1:9  # `=` or `<>`
             f : Int ->                    # 1:11 # a type
             symbol s¶rule s = 1¶when s <> 2  # 3:8  # column 1
+            a /= b                        # 1:4  # `!=`
+            {- why -} a                   # 1:1  # starts with `--`
+            f (1.5)                       # 1:3  # no fractions
+            f . g                         # 1:3  # only ends the binders
+            f x | x < 0 = 0               # 1:5  # `if` for a guard
+            f x = y¶  where y = x         # 2:11 # no `where`
+            \\(a, b). a                   # 1:2  # match it with `case`
+            let (a, b) = p in a           # 1:5  # match it with `case`
+            let f (a, b) = a in f         # 1:7  # match it with `case`
+            fold (+) 0                    # 1:7  # needs its operands
             𝔽 x’                          # 1:4  # RIGHT SINGLE QUOTATION MARK); write a plain '
             a – b                         # 1:3  # EN DASH
             a ≤ b                         # 1:3  # write <=
