@@ -124,15 +124,20 @@ public final class Declarations {
     private void declareData(Item.Data data, SourceFile file) {
         int tag = 0;
         boolean own = false;
+        Set<String> redeclared = new HashSet<>();
         for (Item.Constructor constructor : data.constructors()) {
             tag++;
             Symbol builtin = linkage.builtin(constructor.name());
             int fields = constructor.fields().size();
-            if (builtin == null || !builtin.heading().isConstructor() || builtin.arity() != fields) {
+            if (constructor.name().equals(Expr.Binder.WILDCARD)) {
+                error(constructor.place(), "`_` is the wildcard of patterns; give the constructor another name");
+            } else if (builtin == null || !builtin.heading().isConstructor() || builtin.arity() != fields) {
                 Definition definition =
                         new Definition(constructor.name(), Heading.Kind.CONSTRUCTOR, fields, file, constructor.place());
                 definition.tag = tag;
                 own |= declare(definition);
+            } else if (!redeclared.add(constructor.name())) {
+                error(constructor.place(), "`" + constructor.name() + "` is already declared" + at(data.place()));
             }
         }
         Item.Data earlier = own && !file.isRec() ? types.putIfAbsent(data.name(), data) : null;

@@ -129,7 +129,8 @@ public final class Resolver {
             declarations.error(
                     place, "`" + name + "` is not declared" + (hint.isEmpty() ? "; add `symbol " + name + "`" : hint));
         } else if (meaning.kind() == Heading.Kind.CONSTRUCTOR) {
-            declarations.error(place, "`" + name + "` is a constructor, and cannot have rules; make it a `symbol`");
+            String remedy = file.isRec() ? "declare it in OPNS" : "make it a `symbol`";
+            declarations.error(place, "`" + name + "` is a constructor, and cannot have rules; " + remedy);
         } else if (meaning.builtin() && loaded.linkage().unitCount() == 1) {
             Symbol builtin = requireNonNull(loaded.linkage().builtin(name));
             adopt(declarations.standInFor(builtin, file, rule.place()), rule, arguments, place);

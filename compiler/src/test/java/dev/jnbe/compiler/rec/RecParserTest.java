@@ -172,7 +172,7 @@ class RecParserTest {
             pcik(z, z) -> z                  | 10:1  | did you mean `pick`?
             pick(z, z) −> z                  | 10:12 | MINUS SIGN
             pick(z, M’) -> z                 | 10:10 | write a plain '
-            s(z) -> z                        | 10:1  | constructor
+            s(z) -> z                        | 10:1  | declare it in OPNS
             OPNS add : -> Nat                | 10:6  | already declared
             OPNS f : Nta -> Nat              | 10:10 | did you mean `Nat`?
             CONS _ : -> Nat                  | 10:6  | wildcard
