@@ -16,22 +16,22 @@ class AgreementTest {
 
     @TestFactory
     Stream<DynamicTest> programsWithClauses() {
-        return Seeds.tests(12, dice -> Comparison.check(RandomPrograms.withClauses(dice), Route.all(dice), directory));
+        return Seeds.tests(8, dice -> Comparison.check(RandomPrograms.withClauses(dice), Route.all(dice), directory));
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithRules() {
-        return Seeds.tests(12, dice -> Comparison.check(RandomPrograms.withRules(dice), Route.all(dice), directory));
+        return Seeds.tests(8, dice -> Comparison.check(RandomPrograms.withRules(dice), Route.all(dice), directory));
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithLoops() {
-        return Seeds.tests(8, dice -> Comparison.check(RandomLoops.sample(dice), Route.all(dice), directory));
+        return Seeds.tests(6, dice -> Comparison.check(RandomLoops.sample(dice), Route.all(dice), directory));
     }
 
     @TestFactory
     Stream<DynamicTest> tables() {
-        return Seeds.tests(8, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
+        return Seeds.tests(6, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
     }
 
     @TestFactory

@@ -158,13 +158,18 @@ class FuzzTest {
         try {
             Program program = JnbeCompiler.create().compile(List.of(input));
             program.queries().forEach(query -> run(program, query));
+            assertLocated(JnbeCompiler.create().check(List.of(input)), mutant);
         } catch (InputException refused) {
-            for (Diagnostic error : refused.diagnostics()) {
-                boolean located = !error.file().isEmpty() && error.line() > 0 && error.column() > 0;
-                assertTrue(located, () -> error + "\n" + new String(mutant, UTF_8));
-            }
+            assertLocated(refused.diagnostics(), mutant);
         } catch (RuntimeException | LinkageError crash) {
             throw new AssertionError(crash + "\n" + new String(mutant, UTF_8), crash);
+        }
+    }
+
+    private static void assertLocated(List<Diagnostic> diagnostics, byte[] mutant) {
+        for (Diagnostic diagnostic : diagnostics) {
+            boolean located = !diagnostic.file().isEmpty() && diagnostic.line() > 0 && diagnostic.column() > 0;
+            assertTrue(located, () -> diagnostic + "\n" + new String(mutant, UTF_8));
         }
     }
 

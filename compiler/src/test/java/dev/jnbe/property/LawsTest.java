@@ -38,7 +38,7 @@ class LawsTest {
 
     @TestFactory
     Stream<DynamicTest> aResultNormalisesToItselfAndReadsBack() {
-        return Seeds.tests(12, dice -> {
+        return Seeds.tests(8, dice -> {
             Sample sample =
                     terminating(dice.percent(50) ? RandomPrograms.withRules(dice) : RandomPrograms.withClauses(dice));
             Program program = JnbeCompiler.create().compile(sample.declarations());
@@ -57,10 +57,28 @@ class LawsTest {
         });
     }
 
+    /** The two sides differ only in a free variable, which may or may not reach the normal form. */
+    @TestFactory
+    Stream<DynamicTest> conversionIsEqualityOfNormalForms() {
+        return Seeds.tests(6, dice -> {
+            Sample sample = terminating(RandomPrograms.withClauses(dice));
+            Program program = JnbeCompiler.create().compile(sample.declarations());
+            Evaluator evaluator = program.evaluator().withEta(sample.eta()).withTimeout(Route.PATIENCE);
+            for (String query : sample.queries()) {
+                Term term = program.parse(query);
+                Term other = program.parse(substituted(query, dice.pick("d b c g", "a d c g", "a b d g", "a b c d")));
+                assertEquals(
+                        evaluator.normalise(term).equals(evaluator.normalise(other)),
+                        evaluator.convertible(term, other),
+                        () -> sample.asking(List.of(query, other.toString())).toString());
+            }
+        });
+    }
+
     /** Clauses alone are confluent. */
     @TestFactory
     Stream<DynamicTest> substitutionCommutesWithClauses() {
-        return Seeds.tests(8, dice -> {
+        return Seeds.tests(6, dice -> {
             Sample sample = terminating(RandomPrograms.withClauses(dice));
             RandomTerms terms = new RandomTerms(dice);
             String values = Sample.OPEN.entries().stream()

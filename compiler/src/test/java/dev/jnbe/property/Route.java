@@ -39,6 +39,8 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
     /** Where the declarations come from. */
     enum Packaging {
         ONE_FILE,
+        METERED,
+        EXTENSION,
         IMPORTED_SOURCE,
         IMPORTED_JAR,
         WHOLE_JAR
@@ -55,8 +57,10 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
             for (Optimisation off : ALL) {
                 routes.add(new Route(Packaging.ONE_FILE, strict, strict, EnumSet.complementOf(EnumSet.of(off))));
             }
-            routes.add(new Route(
-                    dice.percent(50) ? Packaging.IMPORTED_SOURCE : Packaging.IMPORTED_JAR, strict, !strict, ALL));
+            routes.add(new Route(Packaging.METERED, strict, strict, ALL));
+            Packaging mixed =
+                    dice.pick(List.of(Packaging.EXTENSION, Packaging.IMPORTED_SOURCE, Packaging.IMPORTED_JAR));
+            routes.add(new Route(mixed, strict, !strict, ALL));
             routes.add(new Route(dice.percent(50) ? Packaging.WHOLE_JAR : Packaging.IMPORTED_JAR, strict, strict, ALL));
         }
         return routes;
@@ -88,8 +92,13 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
         String eta = sample.eta() ? "use eta\n" : "";
         String library = eta + (strictLibrary ? "use strict\n" : "") + sample.library();
         String header = eta + (strictClient ? "use strict\n" : "");
-        if (packaging == Packaging.ONE_FILE) {
-            return compile(pipeline, write(directory.resolve("all.lam"), (library + client).getBytes(UTF_8)));
+        if (packaging == Packaging.ONE_FILE || packaging == Packaging.METERED) {
+            return compile(pipeline, library + client, Linkage.prelude(packaging == Packaging.METERED));
+        } else if (packaging == Packaging.EXTENSION) {
+            return compile(
+                    pipeline,
+                    header + client,
+                    compile(pipeline, library, Linkage.prelude(false)).linkage());
         }
         Path imported = write(directory.resolve("library.lam"), library.getBytes(UTF_8));
         if (packaging == Packaging.IMPORTED_JAR) {
@@ -109,6 +118,10 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
                 List.of(),
                 Options.DEFAULT,
                 Linkage.prelude(false));
+    }
+
+    private static Compiled compile(Pipeline pipeline, String text, Linkage base) {
+        return pipeline.compile(List.of(new Text("sample.lam", null, text, false)), List.of(), Options.DEFAULT, base);
     }
 
     private static Path jar(Pipeline pipeline, Compiled program, Path directory) {
