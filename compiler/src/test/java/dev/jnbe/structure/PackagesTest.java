@@ -1,6 +1,7 @@
 package dev.jnbe.structure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,16 +19,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** It reads sources, not classes, so it sees modules that are built later, and constants that javac inlines. */
-class PackageCyclesTest {
+class PackagesTest {
     private static final Pattern COMMENT = Pattern.compile("(?m)^\\s*(/\\*|\\*|//).*");
     private static final Pattern QUALIFIED_NAME = Pattern.compile("(dev\\.jnbe(?:\\.[a-z]\\w*)*)\\.[A-Z*]");
+    private static final Pattern PRINTS_OR_EXITS =
+            Pattern.compile("System\\.(out|err)\\b|\\.(exit|halt|printStackTrace)\\(");
 
     @ParameterizedTest
     @ValueSource(strings = {"runtime", "compiler", "cli", "bench"})
     void theMainPackagesHaveNoCycles(String module) throws IOException {
-        Map<String, Set<String>> uses = uses(Path.of("..", module, "src", "main", "java"));
+        Map<String, Set<String>> uses = uses(sources(module));
         assertTrue(uses.values().stream().flatMap(Set::stream).anyMatch(uses::containsKey), "no use was found");
         assertEquals(Map.of(), onCycles(uses));
+    }
+
+    @Test
+    void theCommandUsesOnlyThePublicApi() throws IOException {
+        Set<String> used = new TreeSet<>();
+        uses(sources("cli")).values().forEach(used::addAll);
+        used.removeIf(name -> name.startsWith("dev.jnbe.cli"));
+        assertEquals(Set.of("dev.jnbe"), used);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"runtime", "compiler"})
+    void aLibraryNeverPrintsOrExits(String module) throws IOException {
+        for (Path file : files(sources(module))) {
+            assertFalse(PRINTS_OR_EXITS.matcher(code(file)).find(), file.toString());
+        }
     }
 
     @Test
@@ -37,17 +56,28 @@ class PackageCyclesTest {
         assertEquals(Set.of("a", "b"), onCycles(uses).keySet());
     }
 
+    private static Path sources(String module) {
+        return Path.of("..", module, "src", "main", "java");
+    }
+
+    private static List<Path> files(Path root) throws IOException {
+        try (Stream<Path> files = Files.walk(root.resolve("dev"))) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
+    }
+
+    private static String code(Path file) throws IOException {
+        return COMMENT.matcher(Files.readString(file)).replaceAll("");
+    }
+
     /** The other packages that each package names. */
     private static Map<String, Set<String>> uses(Path root) throws IOException {
         Map<String, Set<String>> uses = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(root.resolve("dev"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String user = root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", ".");
-                Set<String> used = uses.computeIfAbsent(user, name -> new TreeSet<>());
-                String code = COMMENT.matcher(Files.readString(file)).replaceAll("");
-                QUALIFIED_NAME.matcher(code).results().forEach(name -> used.add(name.group(1)));
-                used.remove(user);
-            }
+        for (Path file : files(root)) {
+            String user = root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", ".");
+            Set<String> used = uses.computeIfAbsent(user, name -> new TreeSet<>());
+            QUALIFIED_NAME.matcher(code(file)).results().forEach(name -> used.add(name.group(1)));
+            used.remove(user);
         }
         return uses;
     }
