@@ -120,7 +120,8 @@ class WritingTest {
         assertTrue(Thread.interrupted());
         assertThrows(IllegalArgumentException.class, () -> next.writeJar(jar, "lib/rules"));
         assertThrows(IOException.class, () -> next.writeJar(directory));
-        assertThrows(IOException.class, () -> next.writeJar(jar.resolve("below.jar")));
+        IOException below = assertThrows(IOException.class, () -> next.writeJar(jar.resolve("below.jar")));
+        assertEquals(jar + " is not a directory", below.getMessage());
         assertEquals("1", answer(Program.load(jar), "a"));
         assertEquals(Set.of("rules.lam", "rules.jar"), Set.of(directory.toFile().list()));
     }

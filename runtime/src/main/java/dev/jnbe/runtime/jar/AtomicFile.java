@@ -3,6 +3,7 @@ package dev.jnbe.runtime.jar;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,7 +22,11 @@ public final class AtomicFile {
         Path directory = requireNonNull(target.getParent());
         // Some JDKs refuse to "create" a directory that is a symbolic link.
         if (!Files.isDirectory(directory)) {
-            Files.createDirectories(directory);
+            try {
+                Files.createDirectories(directory);
+            } catch (FileAlreadyExistsException inTheWay) {
+                throw new IOException(inTheWay.getFile() + " is not a directory", inTheWay);
+            }
         }
         // Not createTempFile, whose permissions would let only the owner read the result.
         Path draft = target.resolveSibling(".jnbe-" + UUID.randomUUID() + ".tmp");
