@@ -61,7 +61,8 @@ class ExamplesIT {
                         "stuck: Refl Nat n has type Eq Nat n' n', not Eq Nat (induction (\\k. Nat) Z (\\k. S) n') n'",
                         "shadowed: x has type a', not a''",
                         "overApplied: two is used as a function, but its type is Nat",
-                        "circular: circular is not defined"),
+                        "circular: circular is not defined",
+                        "1+1: not a name: \"1+1\""),
                 verdicts.stream().filter(line -> !line.endsWith(": ok")).toList());
     }
 }

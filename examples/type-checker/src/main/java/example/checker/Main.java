@@ -25,12 +25,12 @@ public final class Main {
         Checker checker = new Checker(resource("primitives.lam"), primitives);
         boolean accepted = true;
         for (String file : files) {
-            for (String text : Item.split(Files.readString(Path.of(file)))) {
+            for (String text : Item.split(new String(Files.readAllBytes(Path.of(file)), UTF_8))) {
                 String name = text.split("[\\s:]", 2)[0];
                 try {
                     checker.add(Item.parse(text));
                     System.out.println(name + ": ok");
-                } catch (TypeError | JnbeException refusal) {
+                } catch (TypeError | JnbeException | IllegalArgumentException refusal) {
                     System.out.println(name + ": " + refusal.getMessage());
                     accepted = false;
                 }
