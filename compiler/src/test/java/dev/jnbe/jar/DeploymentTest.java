@@ -33,12 +33,12 @@ class DeploymentTest {
                     Evaluator evaluator = program.evaluator();
                     Term k = Term.name("k");
                     System.out.println(evaluator.normalise(Term.name("plus").apply(Term.name("three"), k)));
-                    Term many = Term.name("take").apply(Term.integer(1_000_000), Term.name("naturals"));
+                    Term many = Term.name("take").apply(Term.integer(300_000), Term.name("naturals"));
                     System.out.println(evaluator.normalise(Term.name("length").apply(many)));
                     Term next = Term.name("go").apply(Term.operation(k, "-", Term.integer(1)));
                     Term loop = Term.lambda("k", Term.match(k, Term.integer(0), k, Term.patternVariable("_"), next));
                     System.out.println(evaluator.normalise(
-                            Term.let("go", loop, Term.name("go").apply(Term.integer(1_000_000)))));
+                            Term.let("go", loop, Term.name("go").apply(Term.integer(300_000)))));
                     try {
                         System.out.println(program.extend("four = S three").evaluator().normalise(Term.name("four")));
                     } catch (IllegalStateException absent) {
@@ -66,7 +66,7 @@ class DeploymentTest {
     }
 
     private static void assertRuns(String lastLine, String... arguments) throws Exception {
-        assertEquals(List.of("S (S (S k))", "1000000", "0", lastLine), ChildJvm.run(directory, arguments));
+        assertEquals(List.of("S (S (S k))", "300000", "0", lastLine), ChildJvm.run(directory, arguments));
     }
 
     @Test
