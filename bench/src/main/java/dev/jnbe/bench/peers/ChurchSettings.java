@@ -46,7 +46,7 @@ record ChurchSettings(Workload workload, boolean smoke) {
         return settings;
     }
 
-    /** Both engines get a minor heap of 2 GB: with Coq's own, they spend most of the time scanning their stack. */
+    /** Both engines get a minor heap of 2 GB, since each minor collection scans their whole stack. */
     List<Setting> coq() {
         return Stream.of("vm", "native")
                 .map(engine -> {
