@@ -13,6 +13,7 @@ import dev.jnbe.compiler.optimise.Inlining;
 import dev.jnbe.compiler.optimise.Literals;
 import dev.jnbe.compiler.optimise.Optimisation;
 import dev.jnbe.compiler.optimise.Sharing;
+import dev.jnbe.compiler.optimise.Speculation;
 import dev.jnbe.compiler.optimise.Strictness;
 import java.util.List;
 import java.util.Set;
@@ -49,6 +50,9 @@ final class Passes {
         for (Function function : CallGraph.reachable(declared)) {
             FarVariables.bound(function);
             Closures.convert(function);
+        }
+        if (lazy && enabled.contains(Optimisation.SPECULATION)) {
+            Speculation.run(declared);
         }
         for (Function function : CallGraph.reachable(declared)) {
             Splitter.split(function);

@@ -15,7 +15,9 @@ public final class Function {
         /** A branch of a case. Its callers get a copy; the function itself serves the readback of a stuck case. */
         BRANCH,
         /** The way out when a match is stuck. */
-        COLD
+        COLD,
+        /** It makes a bounded attempt at what another function computes, and takes a budget. */
+        SPECULATIVE
     }
 
     /** The definition that a function is, or is part of. */
@@ -59,6 +61,11 @@ public final class Function {
     /** The role of the pieces that are cut out of it. */
     public Role roleOfParts() {
         return role == Role.BRANCH || role == Role.COLD ? role : Role.LOCAL;
+    }
+
+    /** Whether its method takes a number after its arguments: the depth of tail calls, or a budget. */
+    public boolean takesCount() {
+        return bounces || role == Role.SPECULATIVE;
     }
 
     public int arity() {

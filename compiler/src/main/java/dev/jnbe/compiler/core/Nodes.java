@@ -98,6 +98,7 @@ public final class Nodes {
         boolean allocates = node instanceof Node.Construct
                 || node instanceof Node.Close
                 || node instanceof Node.Suspend
+                || (node instanceof Node.If choice && is(choice.test(), Primitive.IS_NEUTRAL))
                 || (node instanceof Node.Prim prim && prim.primitive().cost == Primitive.Cost.CHEAP);
         for (int i = 0; allocates && i < node.children().size(); i++) {
             allocates = isCheap(node.children().get(i));

@@ -2,14 +2,18 @@ package dev.jnbe.compiler.core;
 
 import java.util.List;
 
-/** The methods of {@code Support} that the intermediate form can name. */
+/** The simple operations of the intermediate form. Most are methods of {@code Support}. */
 public enum Primitive {
     CONSTANT("constant", "V)V", Cost.TRIVIAL),
     EVALUATED_CONSTANT("evaluatedConstant", "V)V", Cost.WORK),
     LITERAL("literal", "V)V", Cost.TRIVIAL),
     BURN("burn", ")V", Cost.EFFECT),
     FORCE("force", "V)V", Cost.FORCES),
-    PEEK("peek", "V)V", Cost.CHEAP),
+    /** Whether a variable has its value already. The emitter writes this test out, and the next one. */
+    IS_READY("isReady", "V)Z", Cost.CHEAP),
+    /** Takes one step from the budget of a speculative function, if there is one left. */
+    SPENDS("spends", ")Z", Cost.EFFECT),
+    IS_NEUTRAL("isNeutral", "V)Z", Cost.CHEAP),
     DEFER("defer", "VV)V", Cost.CHEAP),
     KNOT("knot", "V)V", Cost.CHEAP),
     FIX("fix", "VI)V", Cost.CHEAP),
@@ -17,6 +21,7 @@ public enum Primitive {
     FRAME("frame", ")V", Cost.TRIVIAL),
     PUSH("push", "VV)V", Cost.CHEAP),
     ITEM("item", "VI)V", Cost.CHEAP),
+    APPLIED("applied", "VV)V", Cost.CHEAP),
     STUCK_CALL("stuckCall", "VVV)V", Cost.CHEAP),
     STUCK_CASE("stuckCase", "VVV)V", Cost.CHEAP),
     IS_RIGID("isRigid", "V)Z", Cost.FORCES),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,6 +27,10 @@ final class Body {
     final Statics statics;
     final Locals locals;
     final Values values;
+
+    /** The slot of the depth or the budget, if there is one. */
+    final int count;
+
     private final Map<Node.Label, Handler> handlers = new HashMap<>();
     private final Tails tails;
 
@@ -34,10 +39,11 @@ final class Body {
         this.code = code;
         this.classes = classes;
         this.statics = statics;
-        this.locals = new Locals(code, function.origin.lazy());
+        this.locals = new Locals(code, function.origin.lazy() && function.role != Function.Role.SPECULATIVE);
         for (Node.Var parameter : function.parameters) {
             locals.declare(parameter);
         }
+        this.count = function.takesCount() ? locals.reserve() : -1;
         this.values = new Values(this);
         this.tails = new Tails(this);
     }
@@ -99,9 +105,21 @@ final class Body {
 
     private void choose(Node.If choice, Exit exit) {
         Label otherwise = new Label();
-        values.write(choice.test(), locals.before(List.of(choice.then(), choice.otherwise()), exit.live()));
-        code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+        Node.Prim test = choice.test();
+        if (test.primitive() == Primitive.SPENDS) {
+            code.visitIincInsn(count, -1);
+            code.visitVarInsn(Opcodes.ILOAD, count);
+            code.visitJumpInsn(Opcodes.IFLT, otherwise);
+        } else if (test.primitive() == Primitive.IS_READY) {
+            values.peek((Node.Var) test.children().get(0), otherwise);
+        } else {
+            values.write(test, locals.before(List.of(choice.then(), choice.otherwise()), exit.live()));
+            code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+        }
         Locals.State state = locals.save();
+        if (test.primitive() == Primitive.IS_READY) {
+            locals.markEvaluated((Node.Var) test.children().get(0));
+        }
         write(choice.then(), exit);
         locals.restore(state);
         code.visitLabel(otherwise);

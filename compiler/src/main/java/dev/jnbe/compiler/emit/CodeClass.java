@@ -19,7 +19,7 @@ final class CodeClass {
             MethodVisitor code = file.method(
                     Opcodes.ACC_STATIC,
                     classes.layout.of(function).name(),
-                    Jvm.descriptor(function.arity(), function.bounces));
+                    Jvm.descriptor(function.arity(), function.takesCount()));
             new Body(function, code, classes, statics).write();
         }
         statics.initialise();

@@ -73,7 +73,7 @@ final class Layout {
 
     /** Calls a function whose arguments, and depth if it bounces, are on the stack. */
     void call(MethodVisitor code, Function function) {
-        String descriptor = Jvm.descriptor(function.arity(), function.bounces);
+        String descriptor = Jvm.descriptor(function.arity(), function.takesCount());
         if (function.role == Function.Role.EXTERNAL) {
             Symbol symbol = requireNonNull(function.symbol);
             code.visitMethodInsn(

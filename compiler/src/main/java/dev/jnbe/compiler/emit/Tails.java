@@ -44,7 +44,7 @@ final class Tails {
 
     private boolean uniform = true;
     private boolean finishes;
-    private final int depth;
+
     private int root;
     private int last;
     private int position;
@@ -53,7 +53,6 @@ final class Tails {
         this.body = body;
         this.function = body.function;
         this.code = body.code;
-        this.depth = function.bounces ? body.locals.reserve() : -1;
     }
 
     void begin() {
@@ -143,9 +142,13 @@ final class Tails {
     private void call(Node node) {
         body.values.operands(node, Exit.RETURN.live());
         Function target = Nodes.target(node);
+        if (target != null && target.role == Function.Role.SPECULATIVE) {
+            body.values.speculate(target, true);
+            return;
+        }
         if (target != null && function.bounces && target.tailGroup == function.tailGroup) {
             Label shallow = new Label();
-            code.visitVarInsn(Opcodes.ILOAD, depth);
+            code.visitVarInsn(Opcodes.ILOAD, body.count);
             Jvm.integer(code, Value.MAX_DEPTH);
             code.visitJumpInsn(Opcodes.IF_ICMPLE, shallow);
             body.values.suspend(target);
@@ -155,7 +158,7 @@ final class Tails {
         if (target == null || target.bounces) {
             code.visitInsn(Opcodes.ICONST_1);
             if (function.bounces) {
-                code.visitVarInsn(Opcodes.ILOAD, depth);
+                code.visitVarInsn(Opcodes.ILOAD, body.count);
                 code.visitInsn(Opcodes.IADD);
             }
         }

@@ -26,6 +26,9 @@ final class Values {
         "greaterOrEqual"
     };
 
+    /** How many steps one speculation may take. */
+    private static final int BUDGET = 32;
+
     private final Body body;
     private final MethodVisitor code;
     private final Locals locals;
@@ -109,7 +112,10 @@ final class Values {
     /** A call that is not in tail position. If it may have bounced, this is where the bouncing ends. */
     private boolean call(Node node, BitSet live) {
         operands(node, live);
-        if (node instanceof Node.Call call) {
+        if (node instanceof Node.Call call && call.function().role == Function.Role.SPECULATIVE) {
+            speculate(call.function(), false);
+            return false;
+        } else if (node instanceof Node.Call call) {
             body.classes.layout.callAfresh(code, call.function());
             if (!call.function().bounces) {
                 return false;
@@ -120,6 +126,22 @@ final class Values {
         }
         Jvm.support(code, Primitive.FORCE);
         return true;
+    }
+
+    /** Calls a speculative function. Within another, it gets what is left of the budget if it is last, or else half. */
+    void speculate(Function target, boolean last) {
+        if (body.function.role != Function.Role.SPECULATIVE) {
+            Jvm.integer(code, BUDGET);
+        } else {
+            code.visitVarInsn(Opcodes.ILOAD, body.count);
+            if (!last) {
+                code.visitInsn(Opcodes.ICONST_1);
+                code.visitInsn(Opcodes.ISHR);
+                code.visitInsn(Opcodes.DUP);
+                code.visitVarInsn(Opcodes.ISTORE, body.count);
+            }
+        }
+        body.classes.layout.call(code, target);
     }
 
     /** Writes a node whose value is about to be evaluated anyway. In lazy code, a variable keeps the result. */
@@ -142,12 +164,28 @@ final class Values {
         }
         locals.release(locals.before(List.of(variable), live));
         Label done = new Label();
-        locals.load(variable);
-        code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
-        code.visitJumpInsn(Opcodes.IFNE, done);
+        jumpOnTag(variable, Opcodes.IFNE, done);
         evaluate(variable);
         code.visitLabel(done);
         locals.markEvaluated(variable);
+    }
+
+    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. */
+    void peek(Node.Var variable, Label pending) {
+        Label done = new Label();
+        jumpOnTag(variable, Opcodes.IFNE, done);
+        locals.load(variable);
+        Jvm.support(code, "peek", "V)V");
+        code.visitVarInsn(Opcodes.ASTORE, locals.slot(variable));
+        jumpOnTag(variable, Opcodes.IFEQ, pending);
+        code.visitLabel(done);
+    }
+
+    /** Compares with 0, the tag of thunks. */
+    private void jumpOnTag(Node.Var variable, int instruction, Label target) {
+        locals.load(variable);
+        code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
+        code.visitJumpInsn(instruction, target);
     }
 
     void evaluate(Node.Var thunk) {

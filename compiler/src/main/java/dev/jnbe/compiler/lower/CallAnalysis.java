@@ -40,7 +40,7 @@ public final class CallAnalysis {
 
     private static void collect(Function owner, Node node, boolean isTail, List<Function> tail, List<Function> inner) {
         Run.poll();
-        if (node instanceof Node.Call call) {
+        if (node instanceof Node.Call call && call.function().role != Function.Role.SPECULATIVE) {
             (isTail ? tail : inner).add(call.function());
         } else if (node instanceof Node.Apply) {
             owner.bounces |= isTail;

@@ -6,5 +6,6 @@ public enum Optimisation {
     INLINING,
     SHARING,
     STRICTNESS,
-    EAGERNESS
+    EAGERNESS,
+    SPECULATION
 }

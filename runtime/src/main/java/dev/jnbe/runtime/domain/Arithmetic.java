@@ -126,9 +126,29 @@ public final class Arithmetic {
             this.right = right;
         }
 
+        /** The operation that this one would evaluate first. */
+        private @Nullable Pending awaited() {
+            Value first = left instanceof Thunk thunk && thunk.peek() == thunk ? left : right;
+            return first instanceof Pending pending && !pending.hasStarted() ? pending : null;
+        }
+
+        /** A lazy accumulator makes a chain as long as its loop. From the far end, it takes no stack. */
+        private void evaluateChain() {
+            ValueStack chain = new ValueStack();
+            for (Pending link = awaited(); link != null; link = link.awaited()) {
+                Run.poll();
+                chain.push(link);
+            }
+            while (!chain.isEmpty()) {
+                chain.pop().forced();
+            }
+        }
+
         @Override
         protected Value compute() {
-            Run.poll();
+            if (awaited() != null) {
+                evaluateChain();
+            }
             return operate(
                     operator,
                     pass(left, left = this).forced(),

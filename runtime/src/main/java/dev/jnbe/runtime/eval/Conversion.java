@@ -7,6 +7,7 @@ import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.StuckCall;
 import dev.jnbe.runtime.domain.StuckCase;
 import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;

@@ -3,6 +3,7 @@ package dev.jnbe.runtime.eval;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Shape;
 import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
 

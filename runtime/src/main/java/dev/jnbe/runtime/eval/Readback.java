@@ -10,6 +10,7 @@ import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.StuckCall;
 import dev.jnbe.runtime.domain.StuckCase;
 import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;

@@ -7,6 +7,7 @@ import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Heat;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Applied;

@@ -108,6 +108,11 @@ public final class Support {
 
     // Stuck terms
 
+    /** The function is one that {@link #isNeutral}. */
+    public static Value applied(Value function, Value argument) {
+        return new Applied(function, argument);
+    }
+
     /** A call with one argument passes it twice, and one with more than two passes their frame twice. */
     public static Value stuckCall(Value symbol, Value first, Value second) {
         return new StuckCall((Symbol) symbol, first, second);
@@ -127,6 +132,11 @@ public final class Support {
     public static boolean isKeyBelow(Value value, int bound) {
         Value evaluated = force(value);
         return (evaluated instanceof Small small ? (int) small.value : evaluated.tag) < bound;
+    }
+
+    /** Whether it is a variable or a stuck term as it stands, so that applying it only allocates. */
+    public static boolean isNeutral(Value value) {
+        return value.tag == Tags.VARIABLE || value.getClass() == Applied.class || value.tag <= Tags.FIRST_CALL;
     }
 
     /** Whether the evaluated value is this integer. */

@@ -1,4 +1,4 @@
-package dev.jnbe.runtime.eval;
+package dev.jnbe.runtime.domain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A stack that grows in chunks, and forgets what it has handed out. */
-final class ValueStack {
+public final class ValueStack {
     private static final int FIRST_CHUNK = 16;
     private static final int MAX_CHUNK = 1 << 12;
 
@@ -17,11 +17,11 @@ final class ValueStack {
     private @Nullable Value @Nullable [] spare;
     private int used;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return used == 0 && full.isEmpty();
     }
 
-    void push(Value value) {
+    public void push(Value value) {
         if (used == top.length) {
             full.add(top);
             top = spare != null ? spare : new Value[Math.min(MAX_CHUNK, used * 4)];
@@ -31,7 +31,7 @@ final class ValueStack {
         top[used++] = value;
     }
 
-    Value pop() {
+    public Value pop() {
         if (used == 0) {
             spare = top;
             top = full.remove(full.size() - 1);
