@@ -47,7 +47,7 @@ final class FullParser {
         ParseResult all = match(spelledOut);
         ParseResult result = all.hasSubcommand() ? all.subcommand() : all;
         if (all.isUsageHelpRequested() || result.isUsageHelpRequested()) {
-            reply.append(result.commandSpec().commandLine().getUsageMessage(Ansi.OFF));
+            reply.append(result.commandSpec().commandLine().setSeparator(" ").getUsageMessage(Ansi.OFF));
             return null;
         }
         if (all.isVersionHelpRequested() || result.isVersionHelpRequested()) {
