@@ -38,7 +38,7 @@ final class Prompt {
         console.forgiveFailures();
     }
 
-    static LineReader reader(Terminal terminal, Session session, Path history) {
+    private static LineReader reader(Terminal terminal, Session session, Path history) {
         return LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new EntryParser(session))
@@ -51,7 +51,7 @@ final class Prompt {
                 .build();
     }
 
-    static void converse(LineReader reader, Dialogue dialogue, Console console) throws IOException {
+    private static void converse(LineReader reader, Dialogue dialogue, Console console) throws IOException {
         while (!dialogue.isOver()) {
             // Ctrl-C has stopped what it was meant for.
             Thread.interrupted();
