@@ -75,7 +75,8 @@ class ManualTest {
             }
             for (MatchResult command : COMMAND.matcher(text).results().toList()) {
                 List<String> words = words(command.group(1));
-                if (words.stream().anyMatch(saved::contains)) {
+                // CommandLinePageIT gives that page a real shell.
+                if (!page.endsWith("command-line.md") && words.stream().anyMatch(saved::contains)) {
                     List<String> located = words.stream()
                             .map(word -> saved.contains(word)
                                     ? directory.resolve(word).toString()
