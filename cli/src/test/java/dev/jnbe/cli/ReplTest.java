@@ -50,6 +50,7 @@ class ReplTest {
             use holds from then on      ⇒ \\x. g x ¦ use eta ¦ \\x. g x                          ⇒ \\x. g x ¦ g
             long forms                  ⇒ long \\f. f : (a -> a) -> a -> a                       ⇒ \\f x. f x
             commands can be shortened   ⇒ :t (1, True) ¦ :q ¦ 2                                  ⇒ (1, True) : (Int, Bool)
+            a comment after a command   ⇒ :type 1 -- one                                         ⇒ 1 : Int
             reset forgets               ⇒ x = 1 ¦ :reset ¦ x                                     ⇒ x
             """)
     void answers(String what, String lines, String results) {

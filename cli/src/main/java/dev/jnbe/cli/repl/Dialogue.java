@@ -166,7 +166,9 @@ final class Dialogue {
             case TYPE -> {
                 Program program = session.program();
                 Type type = program.evaluator().infer(program.parse(argument));
-                console.out.append(argument + " : " + type).endLine();
+                console.out
+                        .append(argument.replaceFirst("\\s*--.*", "") + " : " + type)
+                        .endLine();
             }
             case TIME -> time(argument);
             case HELP -> console.out.append(Directive.help()).flush();
