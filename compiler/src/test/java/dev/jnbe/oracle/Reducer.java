@@ -95,12 +95,15 @@ public final class Reducer {
 
     /** The weak head normal form. */
     Tree evaluate(Tree term) {
-        if (++steps > MAX_STEPS || term.text.length() > MAX_DIGITS) {
+        if (++steps > MAX_STEPS) {
             throw new GaveUp();
         }
         Tree value = values.get(term);
         if (value == null) {
             value = reduce(term);
+            if (value.text.length() > MAX_DIGITS) {
+                throw new GaveUp();
+            }
             values.put(term, value);
             values.put(value, value);
         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.jnbe.Evaluator;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +59,13 @@ class ReducerTest {
     void answersUnderBothStrategies(String query, String expected) {
         assertEquals(Optional.of(expected), answer(query, false));
         assertEquals(Optional.of(expected), answer(query, true));
+    }
+
+    @Test
+    void givesUpOnHugeIntegers() {
+        String squarings = "let go n x = if n == 0 then x else go (n - 1) (x * x) in go 100 3";
+        assertEquals(Optional.empty(), answer(squarings, false));
+        assertEquals(Optional.empty(), answer(squarings, true));
     }
 
     @ParameterizedTest
