@@ -30,6 +30,11 @@ class AgreementTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> programsWithStreams() {
+        return Seeds.tests(4, dice -> Comparison.check(RandomStreams.sample(dice), Route.all(dice), directory));
+    }
+
+    @TestFactory
     Stream<DynamicTest> tables() {
         return Seeds.tests(6, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
     }
