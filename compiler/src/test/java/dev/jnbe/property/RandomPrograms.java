@@ -52,7 +52,10 @@ final class RandomPrograms {
         for (int i = dice.between(1, 3); i > 0; i--) {
             boolean symbol = withRules && dice.percent(50);
             List<Defined> group = symbol ? List.of(rules.symbol()) : functions.define(globals);
-            defined.addAll(group);
+            // A call that is short of arguments is compared by conversion, which gives its variables no values.
+            group.stream()
+                    .filter(function -> arity(function) <= function.parameters().size())
+                    .forEach(defined::add);
             Defined head = group.get(0);
             int arity = symbol ? head.parameters().size() : arity(head);
             for (int n = symbol ? dice.between(1, 4) : withRules && arity > 0 ? dice.below(3) : 0;
