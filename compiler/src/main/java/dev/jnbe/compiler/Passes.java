@@ -1,5 +1,7 @@
 package dev.jnbe.compiler;
 
+import dev.jnbe.compiler.lower.Counters;
+
 import dev.jnbe.compiler.core.CallGraph;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.lower.CallAnalysis;
@@ -59,6 +61,7 @@ final class Passes {
         }
         List<Function> functions = CallGraph.reachable(declared);
         CallAnalysis.run(functions);
+if (enabled.contains(Optimisation.UNBOXING)) { for (Function function : functions) { Counters.find(function); } }
         return functions;
     }
 }

@@ -1,5 +1,7 @@
 package dev.jnbe.compiler.core;
 
+import java.util.BitSet;
+
 import dev.jnbe.runtime.domain.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,10 @@ public final class Function {
     /** A bit for each parameter that every call evaluates. */
     public int strictParameters;
 
-    /** Whether it counts tail calls, and may return a thunk of one. */
+    /** The parameters that its loop keeps unboxed. */
+public final BitSet counters = new BitSet();
+
+/** Whether it counts tail calls, and may return a thunk of one. */
     public boolean bounces;
 
     /** Functions with the same number here can reach each other by tail calls. */

@@ -151,18 +151,14 @@ final class Dispatch {
         for (Node.Arm arm : arms) {
             add(byValue, arm.key().rank(), arm);
         }
-        unbox();
-        code.visitInsn(Opcodes.L2I);
+        body.words.word(subject); code.visitInsn(Opcodes.L2I);
         for (Map.Entry<Label, List<Node.Arm>> bucket : table(byValue).entrySet()) {
             code.visitLabel(bucket.getKey());
             tryEach(bucket.getValue(), state);
         }
     }
 
-    private void unbox() {
-        body.locals.load(subject);
-        Jvm.support(code, "unbox", "V)J");
-    }
+    
 
     private void tryEach(List<Node.Arm> arms, Locals.State state) {
         for (int i = 0; i < arms.size(); i++) {
@@ -180,8 +176,7 @@ final class Dispatch {
 
     private void confirm(Key key, Label failed) {
         if (key.tag() == Tags.SMALL) {
-            unbox();
-            code.visitLdcInsn(key.integer().longValue());
+            body.words.word(subject); code.visitLdcInsn(key.integer().longValue());
             code.visitInsn(Opcodes.LCMP);
             code.visitJumpInsn(Opcodes.IFNE, failed);
             return;

@@ -35,6 +35,7 @@ final class Locals {
     private BitSet filled = new BitSet();
     private BitSet evaluated = new BitSet();
     private int top;
+private int slotCount;
     private int clearingLeft = CodeSize.CLEARING;
 
     Locals(MethodVisitor code, boolean releases) {
@@ -52,8 +53,7 @@ final class Locals {
         slots.put(variable, top);
         holders.put(top, variable);
         filled.set(top);
-        evaluated.clear(top);
-        return top++;
+        evaluated.clear(top); slotCount = Math.max(slotCount, top + 1); return top++;
     }
 
     /** Binds the variable to the value on the stack. */
@@ -90,7 +90,7 @@ final class Locals {
     /** Ends the scopes that began after the state was saved, where paths that may have used any slots meet. */
     void merge(State state) {
         restore(state);
-        filled.set(state.top(), Math.max(state.top(), holders.size()));
+        filled.set(state.top(), Math.max(state.top(), slotCount));
     }
 
     int top() {

@@ -12,19 +12,7 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes nodes that leave their value on the stack. */
 final class Values {
-    private static final String[] OPERATIONS = {
-        "add",
-        "subtract",
-        "multiply",
-        "divide",
-        "remainder",
-        "equal",
-        "notEqual",
-        "less",
-        "lessOrEqual",
-        "greater",
-        "greaterOrEqual"
-    };
+    
 
     /** How many steps one speculation may take. */
     private static final int BUDGET = 32;
@@ -43,12 +31,13 @@ final class Values {
     boolean write(Node node, BitSet live) {
         Run.poll();
         if (node instanceof Node.Var variable) {
-            locals.load(variable);
-            return locals.isEvaluated(variable);
+            body.words.boxed(variable); return locals.isEvaluated(variable);
         } else if (node instanceof Node.Call || node instanceof Node.Apply) {
             return call(node, live);
         } else if (node instanceof Node.Prim prim) {
-            return primitive(prim, live);
+            if (!body.words.isOnCounters(prim)) { return primitive(prim, live); }
+body.words.value(prim, live);
+return prim.primitive() == Primitive.OPERATE;
         } else if (node instanceof Node.Let let) {
             int top = locals.top();
             body.bind(let, live);
@@ -149,8 +138,7 @@ final class Values {
         if (!body.function.origin.lazy()) {
             write(node, live);
         } else if (node instanceof Node.Var variable) {
-            force(variable, live);
-            locals.load(variable);
+            force(variable, live); body.words.boxed(variable);
         } else if (!write(node, live)) {
             locals.release(live);
             Jvm.support(code, Primitive.FORCE);
@@ -194,12 +182,12 @@ final class Values {
         code.visitVarInsn(Opcodes.ASTORE, locals.slot(thunk));
     }
 
-    private boolean primitive(Node.Prim prim, BitSet live) {
+    boolean primitive(Node.Prim prim, BitSet live) {
         Primitive primitive = prim.primitive();
         if (primitive == Primitive.OPERATE) {
             demand(prim.children().get(0), locals.before(prim.children().subList(1, 2), live));
             demand(prim.children().get(1), live);
-            Jvm.support(code, OPERATIONS[prim.operand()], "VV)V");
+            Jvm.support(code, Jvm.operation(prim.operand()), "VV)V");
             return true;
         }
         all(prim.children(), live);
@@ -212,7 +200,7 @@ final class Values {
             code.visitInsn(Opcodes.DUP2);
             Jvm.support(code, "areSmall", "VV)Z");
             code.visitJumpInsn(Opcodes.IFEQ, other);
-            Jvm.support(code, OPERATIONS[prim.operand()], "VV)V");
+            Jvm.support(code, Jvm.operation(prim.operand()), "VV)V");
             code.visitJumpInsn(Opcodes.GOTO, end);
             code.visitLabel(other);
         }

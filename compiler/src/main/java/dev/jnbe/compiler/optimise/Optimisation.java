@@ -7,5 +7,6 @@ public enum Optimisation {
     SHARING,
     STRICTNESS,
     EAGERNESS,
-    SPECULATION
+    SPECULATION,
+ UNBOXING
 }

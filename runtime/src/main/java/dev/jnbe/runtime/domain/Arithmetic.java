@@ -53,7 +53,7 @@ public final class Arithmetic {
             case MULTIPLY -> productFits(a, b) ? new Small(a * b) : null;
             case DIVIDE -> b == 0 || b == -1 ? null : new Small(Math.floorDiv(a, b));
             case REMAINDER -> b == 0 ? null : new Small(Math.floorMod(a, b));
-            default -> compared(operator, Long.compare(a, b));
+            default -> compare(a, b, operator.outcomes());
         };
     }
 
@@ -87,21 +87,13 @@ public final class Arithmetic {
                 }
                 yield Big.of(roundedUp ? parts[1].add(b) : parts[1]);
             }
-            default -> compared(operator, a.compareTo(b));
+            default -> compare(a.compareTo(b), 0, operator.outcomes());
         };
     }
 
-    private static Value compared(Operator operator, int sign) {
-        return truth(
-                switch (operator) {
-                    case EQUAL -> sign == 0;
-                    case NOT_EQUAL -> sign != 0;
-                    case LESS -> sign < 0;
-                    case LESS_OR_EQUAL -> sign <= 0;
-                    case GREATER -> sign > 0;
-                    default -> sign >= 0;
-                });
-    }
+    public static Value compare(long a, long b, int outcomes) {
+  return truth(((outcomes & Operator.BELOW) != 0 && a < b) || ((outcomes & Operator.SAME) != 0 && a == b) || ((outcomes & Operator.ABOVE) != 0 && a > b));
+}
 
     public static Value truth(boolean holds) {
         return holds ? True.INSTANCE : False.INSTANCE;

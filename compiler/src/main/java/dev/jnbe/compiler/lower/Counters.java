@@ -1,0 +1,50 @@
+package dev.jnbe.compiler.lower;
+
+import dev.jnbe.compiler.core.CodeSize;
+import dev.jnbe.compiler.core.Function;
+import java.util.List;
+import dev.jnbe.compiler.core.Node;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.compiler.core.Primitive;
+
+/** Picks the parameters that a loop does arithmetic on. The emitter keeps them unboxed from one round to the next. */
+public final class Counters {
+    /** Each use of a counter takes more code than {@link CodeSize} allows for, so there must be room. */
+    private static final int MAX_SIZE = CodeSize.MAX_BODY / 5;
+
+    private Counters() {}
+
+    public static void find(Function function) {
+        if (CodeSize.of(function.body, MAX_SIZE) <= MAX_SIZE) {
+            find(function, function.body);
+        }
+    }
+
+    private static void find(Function function, Node tail) {
+        List<Node> children = tail.children();
+        for (int i = 0; i < children.size(); i++) {
+            Node child = children.get(i);
+            if (tail.isTail(i) || tail instanceof Node.Construct) {
+                find(function, child);
+            } else if (tail instanceof Node.Call call && call.function() == function
+                    && child instanceof Node.Prim && isSum(child)) {
+                function.counters.set(i);
+            }
+        }
+    }
+
+    /** Whether it is made of variables, small integers and operators other than comparisons. */
+    public static boolean isSum(Node node) {
+        if (node instanceof Node.Prim prim) {
+            return isFormula(prim) && !Operator.numbered(prim.operand()).isComparison();
+        }
+        return node instanceof Node.Var || (node instanceof Node.Int integer && integer.value().bitLength() < Long.SIZE);
+    }
+
+    /** Whether it is any operator on such operands. */
+    public static boolean isFormula(Node.Prim prim) {
+        return (prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.OPERATE_LAZILY)
+                && isSum(prim.children().get(0))
+                && isSum(prim.children().get(1));
+    }
+}
