@@ -13,6 +13,7 @@ public final class Main {
 
     public static void main(String[] words) {
         leaveCtrlCToTheSystem();
+        new HeapGrowth().start();
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         boolean terminal = Boolean.getBoolean("jnbe.terminal");
         String noColour = terminal ? System.getenv("NO_COLOR") : null;
