@@ -1,11 +1,10 @@
 package dev.jnbe.compiler;
 
-import dev.jnbe.compiler.lower.Counters;
-
 import dev.jnbe.compiler.core.CallGraph;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.lower.CallAnalysis;
 import dev.jnbe.compiler.lower.Closures;
+import dev.jnbe.compiler.lower.Counters;
 import dev.jnbe.compiler.lower.FarVariables;
 import dev.jnbe.compiler.lower.Joins;
 import dev.jnbe.compiler.lower.LocalFunctions;
@@ -61,7 +60,11 @@ final class Passes {
         }
         List<Function> functions = CallGraph.reachable(declared);
         CallAnalysis.run(functions);
-if (enabled.contains(Optimisation.UNBOXING)) { for (Function function : functions) { Counters.find(function); } }
+        if (enabled.contains(Optimisation.UNBOXING)) {
+            for (Function function : functions) {
+                Counters.find(function);
+            }
+        }
         return functions;
     }
 }

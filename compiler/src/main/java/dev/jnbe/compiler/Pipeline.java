@@ -14,6 +14,7 @@ import dev.jnbe.compiler.resolve.Resolver;
 import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.compiler.translate.Translator;
 import dev.jnbe.compiler.types.TypeChecker;
+import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Heading;
 import dev.jnbe.runtime.domain.Identity;
 import dev.jnbe.runtime.domain.Linkage;
@@ -113,6 +114,7 @@ public final class Pipeline implements Toolchain {
 
     @Override
     public Symbol compile(Flat term, Linkage linkage, boolean strict) {
+        Run.beforeRecursion(term.length());
         Shape.checkAll(term, linkage.link(term));
         SourceCode code = new SourceCode(List.of(), null);
         Heading heading = new Heading(QUERY, Heading.Kind.FUNCTION, 0, 0, false, "");

@@ -28,7 +28,7 @@ public final class CodeSize {
     /** The node without its children. */
     public static int own(Node node) {
         if (node instanceof Node.Switch match) {
-            int size = 140;
+            int size = 148;
             for (Node.Arm arm : match.arms()) {
                 size += 40 + 8 * arm.fields().size();
             }

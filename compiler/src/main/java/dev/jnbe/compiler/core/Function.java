@@ -1,8 +1,7 @@
 package dev.jnbe.compiler.core;
 
-import java.util.BitSet;
-
 import dev.jnbe.runtime.domain.Symbol;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +37,9 @@ public final class Function {
     public int strictParameters;
 
     /** The parameters that its loop keeps unboxed. */
-public final BitSet counters = new BitSet();
+    public final BitSet counters = new BitSet();
 
-/** Whether it counts tail calls, and may return a thunk of one. */
+    /** Whether it counts tail calls, and may return a thunk of one. */
     public boolean bounces;
 
     /** Functions with the same number here can reach each other by tail calls. */

@@ -27,7 +27,7 @@ final class Body {
     final Statics statics;
     final Locals locals;
     final Values values;
-final Words words;
+    final Words words;
 
     /** The slot of the depth or the budget, if there is one. */
     final int count;
@@ -46,7 +46,8 @@ final Words words;
         }
         this.count = function.takesCount() ? locals.reserve() : -1;
         this.values = new Values(this);
-        this.words = new Words(this); this.tails = new Tails(this);
+        this.words = new Words(this);
+        this.tails = new Tails(this);
     }
 
     void write() {
@@ -55,7 +56,8 @@ final Words words;
             code.visitLabel(start);
             code.visitLineNumber(Math.min(function.origin.line(), MAX_LINE), start);
         }
-        words.begin(); tails.begin();
+        words.begin();
+        tails.begin();
         write(function.body, Exit.RETURN);
         tails.end();
         code.visitMaxs(0, 0);

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -24,10 +25,11 @@ import org.objectweb.asm.Opcodes;
  * Writes a switch. Terms are untyped and tags are per data type, so each arm confirms what it has found.
  *
  * <pre>
- * retry: tableswitch (x.tag) {
+ * retry: if (x instanceof S) goto found;    with at most two arms, the likely one saves the load of the tag
+ * tableswitch (x.tag) {
  *     THUNK: x = force(x); goto retry;     lazy code, where thunks are common, forces before the switch
  *     1:     if (x != Z.INSTANCE) goto otherwise; …
- *     2:     if (!(x instanceof S)) goto otherwise; n = x.f0; …
+ *     2:     if (!(x instanceof S)) goto otherwise; found: n = x.f0; …
  *     SMALL: tableswitch ((int) x.value) { … }
  * }
  * </pre>
@@ -44,6 +46,8 @@ final class Dispatch {
     private final Node.Var subject;
     private final Exit exit;
     private final Label otherwise = new Label();
+    private final Node.@Nullable Arm likely;
+    private final Label likelyFound = new Label();
 
     Dispatch(Body body, Node.Switch match, Node.Var subject, Exit exit) {
         this.body = body;
@@ -51,6 +55,19 @@ final class Dispatch {
         this.match = match;
         this.subject = subject;
         this.exit = exit;
+        this.likely = likely(match.arms());
+    }
+
+    /** Of one or two constructors, the one with more fields: that is where a loop over a list or a numeral goes on. */
+    private static Node.@Nullable Arm likely(List<Node.Arm> arms) {
+        Node.Arm likely = null;
+        for (Node.Arm arm : arms.size() <= 2 ? arms : List.<Node.Arm>of()) {
+            if (arm.key().kind() == Key.Kind.CONSTRUCTOR
+                    && (likely == null || arm.key().arity() > likely.key().arity())) {
+                likely = arm;
+            }
+        }
+        return likely;
     }
 
     void write() {
@@ -73,6 +90,9 @@ final class Dispatch {
         Locals.State state = body.locals.save();
         Label retry = new Label();
         code.visitLabel(retry);
+        if (likely != null) {
+            test(likely.key(), true, likelyFound);
+        }
         body.locals.load(subject);
         code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
         for (Map.Entry<Label, List<Node.Arm>> bucket : table(byTag).entrySet()) {
@@ -151,21 +171,23 @@ final class Dispatch {
         for (Node.Arm arm : arms) {
             add(byValue, arm.key().rank(), arm);
         }
-        body.words.word(subject); code.visitInsn(Opcodes.L2I);
+        body.words.word(subject);
+        code.visitInsn(Opcodes.L2I);
         for (Map.Entry<Label, List<Node.Arm>> bucket : table(byValue).entrySet()) {
             code.visitLabel(bucket.getKey());
             tryEach(bucket.getValue(), state);
         }
     }
 
-    
-
     private void tryEach(List<Node.Arm> arms, Locals.State state) {
         for (int i = 0; i < arms.size(); i++) {
             Node.Arm arm = arms.get(i);
             Label next = i == arms.size() - 1 ? otherwise : new Label();
             body.locals.restore(state);
-            confirm(arm.key(), next);
+            test(arm.key(), false, next);
+            if (arm == likely) {
+                code.visitLabel(likelyFound);
+            }
             fields(arm);
             body.write(arm.body(), exit);
             if (next != otherwise) {
@@ -174,17 +196,19 @@ final class Dispatch {
         }
     }
 
-    private void confirm(Key key, Label failed) {
+    /** Jumps if the answer to "has the subject this key?" is the given one. */
+    private void test(Key key, boolean answer, Label target) {
         if (key.tag() == Tags.SMALL) {
-            body.words.word(subject); code.visitLdcInsn(key.integer().longValue());
+            body.words.word(subject);
+            code.visitLdcInsn(key.integer().longValue());
             code.visitInsn(Opcodes.LCMP);
-            code.visitJumpInsn(Opcodes.IFNE, failed);
+            code.visitJumpInsn(answer ? Opcodes.IFEQ : Opcodes.IFNE, target);
             return;
         }
         body.locals.load(subject);
         if (key.kind() == Key.Kind.CONSTRUCTOR && key.arity() == 0) {
             Jvm.make(code, JvmNames.constructor(key.head()), 0);
-            code.visitJumpInsn(Opcodes.IF_ACMPNE, failed);
+            code.visitJumpInsn(answer ? Opcodes.IF_ACMPEQ : Opcodes.IF_ACMPNE, target);
             return;
         }
         if (key.kind() == Key.Kind.INTEGER) {
@@ -196,7 +220,7 @@ final class Dispatch {
         } else {
             code.visitTypeInsn(Opcodes.INSTANCEOF, key.isStuck() ? Jvm.APPLIED : JvmNames.constructor(key.head()));
         }
-        code.visitJumpInsn(Opcodes.IFEQ, failed);
+        code.visitJumpInsn(answer ? Opcodes.IFNE : Opcodes.IFEQ, target);
     }
 
     private void fields(Node.Arm arm) {

@@ -24,12 +24,26 @@ final class Jvm {
 
     static final String INSTANCE = "INSTANCE";
 
-    private static final String[] OPERATIONS = { "add", "subtract", "multiply", "divide", "remainder", "equal", "notEqual", "less", "lessOrEqual", "greater", "greaterOrEqual" };
+    private static final String[] OPERATIONS = {
+        "add",
+        "subtract",
+        "multiply",
+        "divide",
+        "remainder",
+        "equal",
+        "notEqual",
+        "less",
+        "lessOrEqual",
+        "greater",
+        "greaterOrEqual"
+    };
 
-private Jvm() {}
+    private Jvm() {}
 
-/** The helper for the operator of this ordinal. */
-static String operation(int operator) { return OPERATIONS[operator]; }
+    /** The helper for the operator of this ordinal. */
+    static String operation(int operator) {
+        return OPERATIONS[operator];
+    }
 
     /** Of a method that takes so many values, perhaps a depth, and returns a value. */
     static String descriptor(int values, boolean depth) {

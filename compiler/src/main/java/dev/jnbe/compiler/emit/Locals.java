@@ -35,7 +35,7 @@ final class Locals {
     private BitSet filled = new BitSet();
     private BitSet evaluated = new BitSet();
     private int top;
-private int slotCount;
+    private int slotCount;
     private int clearingLeft = CodeSize.CLEARING;
 
     Locals(MethodVisitor code, boolean releases) {
@@ -53,7 +53,9 @@ private int slotCount;
         slots.put(variable, top);
         holders.put(top, variable);
         filled.set(top);
-        evaluated.clear(top); slotCount = Math.max(slotCount, top + 1); return top++;
+        evaluated.clear(top);
+        slotCount = Math.max(slotCount, top + 1);
+        return top++;
     }
 
     /** Binds the variable to the value on the stack. */

@@ -71,10 +71,15 @@ final class Statics {
     }
 
     void initialise() {
-        if (links.isEmpty()) {
-            return;
-        }
+
         MethodVisitor code = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
+        // Code that HotSpot compiles before this class has asked for one of them gives up where it first needs it.
+        for (String name : List.of("True", "False", "Nil", "Cons", "Pair", "Applied")) {
+            code.visitLdcInsn(Type.getObjectType(Jvm.VALUES + name));
+            code.visitInsn(Opcodes.POP);
+        }
+        code.visitLdcInsn(Type.getObjectType(Jvm.SUPPORT));
+        code.visitInsn(Opcodes.POP);
         for (int i = 0; i < links.size(); i++) {
             file.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field(i), Jvm.V, null, null);
             fetch(code, file, classes.register(links.get(i)), "link", Jvm.V);

@@ -125,21 +125,27 @@ final class Tails {
     }
 
     private void repeat(List<Node> arguments) {
-  List<Node> needed = new ArrayList<>(arguments);
-  for (int i = 0; i < arguments.size(); i++) {
-    if (arguments.get(i) != function.parameters.get(i)) {
-      needed.set(i, Nodes.NOTHING);
-      BitSet live = body.locals.before(needed, Exit.RETURN.live());
-      if (function.counters.get(i)) { body.words.next(arguments.get(i), live); } else { body.values.write(arguments.get(i), live); }
-    }
-  }
-  for (int i = arguments.size() - 1; i >= 0; i--) {
-    if (arguments.get(i) != function.parameters.get(i)) {
-      code.visitVarInsn(Opcodes.ASTORE, i);
-      if (function.counters.get(i)) { body.words.store(function.parameters.get(i)); }
-    }
-  }
-  code.visitJumpInsn(Opcodes.GOTO, loop);
+        List<Node> needed = new ArrayList<>(arguments);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i) != function.parameters.get(i)) {
+                needed.set(i, Nodes.NOTHING);
+                BitSet live = body.locals.before(needed, Exit.RETURN.live());
+                if (function.counters.get(i)) {
+                    body.words.next(arguments.get(i), live);
+                } else {
+                    body.values.write(arguments.get(i), live);
+                }
+            }
+        }
+        for (int i = arguments.size() - 1; i >= 0; i--) {
+            if (arguments.get(i) != function.parameters.get(i)) {
+                code.visitVarInsn(Opcodes.ASTORE, i);
+                if (function.counters.get(i)) {
+                    body.words.store(function.parameters.get(i));
+                }
+            }
+        }
+        code.visitJumpInsn(Opcodes.GOTO, loop);
     }
 
     private void call(Node node) {

@@ -12,7 +12,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes nodes that leave their value on the stack. */
 final class Values {
-    
 
     /** How many steps one speculation may take. */
     private static final int BUDGET = 32;
@@ -31,13 +30,16 @@ final class Values {
     boolean write(Node node, BitSet live) {
         Run.poll();
         if (node instanceof Node.Var variable) {
-            body.words.boxed(variable); return locals.isEvaluated(variable);
+            body.words.boxed(variable);
+            return locals.isEvaluated(variable);
         } else if (node instanceof Node.Call || node instanceof Node.Apply) {
             return call(node, live);
         } else if (node instanceof Node.Prim prim) {
-            if (!body.words.isOnCounters(prim)) { return primitive(prim, live); }
-body.words.value(prim, live);
-return prim.primitive() == Primitive.OPERATE;
+            if (!body.words.isOnCounters(prim)) {
+                return primitive(prim, live);
+            }
+            body.words.value(prim, live);
+            return prim.primitive() == Primitive.OPERATE;
         } else if (node instanceof Node.Let let) {
             int top = locals.top();
             body.bind(let, live);
@@ -138,7 +140,8 @@ return prim.primitive() == Primitive.OPERATE;
         if (!body.function.origin.lazy()) {
             write(node, live);
         } else if (node instanceof Node.Var variable) {
-            force(variable, live); body.words.boxed(variable);
+            force(variable, live);
+            body.words.boxed(variable);
         } else if (!write(node, live)) {
             locals.release(live);
             Jvm.support(code, Primitive.FORCE);

@@ -1,22 +1,22 @@
 package dev.jnbe.compiler.emit;
 
-import dev.jnbe.runtime.term.Operator;
+import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
-import java.util.Collections;
-import dev.jnbe.compiler.lower.Counters;
 import dev.jnbe.compiler.core.FreeVariables;
-import java.util.HashMap;
-import org.objectweb.asm.Label;
-import java.util.List;
-import java.util.Map;
-import org.objectweb.asm.MethodVisitor;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
-import org.objectweb.asm.Opcodes;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.lower.Counters;
 import dev.jnbe.runtime.support.Support;
-import static java.util.Objects.requireNonNull;
+import dev.jnbe.runtime.term.Operator;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /**
  * Writes arithmetic on a loop's counters. A counter has a second slot for a long, which holds its value whenever the
@@ -31,7 +31,7 @@ final class Words {
     private final Body body;
     private final MethodVisitor code;
     private final Map<Node.Var, Integer> slots = new HashMap<>();
-private boolean fallingBack;
+    private boolean fallingBack;
 
     Words(Body body) {
         this.body = body;
@@ -83,7 +83,8 @@ private boolean fallingBack;
 
     /** Whether {@link #value} should write it. */
     boolean isOnCounters(Node.Prim prim) {
-        return !slots.isEmpty() && !fallingBack
+        return !slots.isEmpty()
+                && !fallingBack
                 && Counters.isFormula(prim)
                 && !Collections.disjoint(FreeVariables.of(prim), slots.keySet());
     }
@@ -146,7 +147,9 @@ private boolean fallingBack;
 
     private void fallBack(Node.Prim formula, BitSet live, Label done) {
         Locals.State state = body.locals.save();
-        fallingBack = true; body.values.primitive(formula, live); fallingBack = false;
+        fallingBack = true;
+        body.values.primitive(formula, live);
+        fallingBack = false;
         body.locals.restore(state);
         code.visitLabel(done);
     }

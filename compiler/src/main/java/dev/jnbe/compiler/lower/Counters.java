@@ -2,10 +2,10 @@ package dev.jnbe.compiler.lower;
 
 import dev.jnbe.compiler.core.CodeSize;
 import dev.jnbe.compiler.core.Function;
-import java.util.List;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.runtime.term.Operator;
+import java.util.List;
 
 /** Picks the parameters that a loop does arithmetic on. The emitter keeps them unboxed from one round to the next. */
 public final class Counters {
@@ -26,8 +26,10 @@ public final class Counters {
             Node child = children.get(i);
             if (tail.isTail(i) || tail instanceof Node.Construct) {
                 find(function, child);
-            } else if (tail instanceof Node.Call call && call.function() == function
-                    && child instanceof Node.Prim && isSum(child)) {
+            } else if (tail instanceof Node.Call call
+                    && call.function() == function
+                    && child instanceof Node.Prim
+                    && isSum(child)) {
                 function.counters.set(i);
             }
         }
@@ -38,7 +40,8 @@ public final class Counters {
         if (node instanceof Node.Prim prim) {
             return isFormula(prim) && !Operator.numbered(prim.operand()).isComparison();
         }
-        return node instanceof Node.Var || (node instanceof Node.Int integer && integer.value().bitLength() < Long.SIZE);
+        return node instanceof Node.Var
+                || (node instanceof Node.Int integer && integer.value().bitLength() < Long.SIZE);
     }
 
     /** Whether it is any operator on such operands. */

@@ -8,5 +8,5 @@ public enum Optimisation {
     STRICTNESS,
     EAGERNESS,
     SPECULATION,
- UNBOXING
+    UNBOXING
 }

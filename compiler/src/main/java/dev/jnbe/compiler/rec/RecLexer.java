@@ -54,6 +54,8 @@ final class RecLexer {
     }
 
     RecLexer(RecFiles.Opened file, RecFiles files) {
+        // Any file may include a large one.
+        Run.beforeLongStep();
         this.files = files;
         this.current = new Reading(file);
     }

@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.syntax;
 
+import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;
@@ -29,6 +30,7 @@ public final class Parser {
 
     /** {@code keywordsAsNames} are the soft keywords that have been defined before this text. */
     public Parser(Source source, Collection<String> keywordsAsNames) {
+        Run.beforeRecursion(source.text().length());
         in = new Cursor(source);
         terms = new TermParser(in);
         types = new TypeParser(in);

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One attempt at a piece of work on one thread: its limits, and the means to stop it from outside. */
 public final class Run {
+    private static final int SHALLOW = 400;
+
     private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
     private static final AtomicInteger SIGNALLED = new AtomicInteger();
 
@@ -103,6 +105,16 @@ public final class Run {
         Run run = find();
         if (run != null && !run.detached && !(Thread.currentThread() instanceof Worker)) {
             throw Restart.onWorker();
+        }
+    }
+
+    /**
+     * Precedes a recursion on an input of this size. A large one goes to a large stack at once: an overflow in the
+     * initialiser of a class would break that class for good.
+     */
+    public static void beforeRecursion(int size) {
+        if (size > SHALLOW) {
+            beforeLongStep();
         }
     }
 

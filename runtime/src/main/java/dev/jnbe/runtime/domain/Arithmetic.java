@@ -92,8 +92,10 @@ public final class Arithmetic {
     }
 
     public static Value compare(long a, long b, int outcomes) {
-  return truth(((outcomes & Operator.BELOW) != 0 && a < b) || ((outcomes & Operator.SAME) != 0 && a == b) || ((outcomes & Operator.ABOVE) != 0 && a > b));
-}
+        return truth(((outcomes & Operator.BELOW) != 0 && a < b)
+                || ((outcomes & Operator.SAME) != 0 && a == b)
+                || ((outcomes & Operator.ABOVE) != 0 && a > b));
+    }
 
     public static Value truth(boolean holds) {
         return holds ? True.INSTANCE : False.INSTANCE;

@@ -2,11 +2,14 @@ package dev.jnbe.runtime.domain;
 
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.value.Entries;
+import java.util.List;
 
 /** Defines a unit's classes, which are named {@code jnbe.UNIT.CLASS}, and finds those of the units below it. */
 final class UnitLoader extends ClassLoader {
     /** Enough frames of {@link #probe} to generate, define and initialise a class. */
     private static final int HEADROOM = 1500;
+
+    private static final int MAX_PRELOADED = 48;
 
     static {
         registerAsParallelCapable();
@@ -52,19 +55,41 @@ final class UnitLoader extends ClassLoader {
         if (owner != unit) {
             return owner.loader().loadClass(name);
         }
+        byte[] bytes;
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
             if (loaded != null) {
                 return loaded;
             }
             probe(HEADROOM);
-            byte[] bytes = unit.code().classFile(name.substring(dot + 1));
+            bytes = unit.code().classFile(name.substring(dot + 1));
             if (bytes == null) {
                 throw new ClassNotFoundException(name);
             }
             defineClass(name, bytes, 0, bytes.length);
         }
-        return Class.forName(name, true, this);
+        Class<?> defined = Class.forName(name, true, this);
+        if (name.startsWith("Code", dot + 1)) {
+            preload(ConstantPool.classNames(bytes));
+        }
+        return defined;
+    }
+
+    /**
+     * A deep recursion is compiled on its way down. If its way back needs a class that is not loaded by then, HotSpot
+     * deoptimises each frame as it returns, which takes a hundred times as long as the call.
+     */
+    private void preload(List<String> names) throws ClassNotFoundException {
+        int left = MAX_PRELOADED;
+        for (String kind : List.of(".Data", ".Thunk", ".Closure")) {
+            for (String name : names) {
+                if (name.startsWith(Stop.GENERATED_PREFIX)
+                        && name.startsWith(kind, name.lastIndexOf('.'))
+                        && left-- > 0) {
+                    Class.forName(name, true, this);
+                }
+            }
+        }
     }
 
     private static int probe(int frames) {

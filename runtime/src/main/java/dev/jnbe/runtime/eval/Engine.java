@@ -34,6 +34,10 @@ public final class Engine {
 
     private static final long NANOS_PER_NODE = 20_000;
 
+    static {
+        Initialisers.runAll();
+    }
+
     private final Linkage linkage;
     private final boolean strict;
     private final @Nullable QueryCompiler compiler;

@@ -1,7 +1,5 @@
 package dev.jnbe.runtime.support;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Arithmetic;
 import dev.jnbe.runtime.domain.Big;
@@ -26,19 +24,21 @@ import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The helpers that generated code calls. Jars that are made today call them on every later runtime, so a method can be
  * added but never changed or removed. Arguments may be thunks unless it says otherwise.
  */
+@SuppressWarnings("exports") // The nullness marks are not needed at run time.
 public final class Support {
     /** Stands for anything but a small integer among longs, and for the least long too. */
-public static final long NO_WORD = Long.MIN_VALUE;
+    public static final long NO_WORD = Long.MIN_VALUE;
 
-/** In the slot of a loop's counter, says that its value is the long beside it. It never leaves that slot. */
-public static final Value UNBOXED = new Small(0);
+    /** In the slot of a loop's counter, says that its value is the long beside it. It never leaves that slot. */
+    public static final Value UNBOXED = new Small(0);
 
-private Support() {}
+    private Support() {}
 
     // Linking
 
@@ -217,41 +217,51 @@ private Support() {}
                 : Arithmetic.operate(Operator.ADD, left, right);
     }
 
-    public static long add(long a, long b) { return a != NO_WORD && b != NO_WORD && Arithmetic.sumFits(a, b) ? a + b : NO_WORD; }
+    public static long add(long a, long b) {
+        return a != NO_WORD && b != NO_WORD && Arithmetic.sumFits(a, b) ? a + b : NO_WORD;
+    }
 
-public static Value subtract(Value left, Value right) {
+    public static Value subtract(Value left, Value right) {
         return left instanceof Small a && right instanceof Small b && Arithmetic.differenceFits(a.value, b.value)
                 ? new Small(a.value - b.value)
                 : Arithmetic.operate(Operator.SUBTRACT, left, right);
     }
 
-    public static long subtract(long a, long b) { return a != NO_WORD && b != NO_WORD && Arithmetic.differenceFits(a, b) ? a - b : NO_WORD; }
+    public static long subtract(long a, long b) {
+        return a != NO_WORD && b != NO_WORD && Arithmetic.differenceFits(a, b) ? a - b : NO_WORD;
+    }
 
-public static Value multiply(Value left, Value right) {
+    public static Value multiply(Value left, Value right) {
         return left instanceof Small a && right instanceof Small b && Arithmetic.productFits(a.value, b.value)
                 ? new Small(a.value * b.value)
                 : Arithmetic.operate(Operator.MULTIPLY, left, right);
     }
 
-    public static long multiply(long a, long b) { return a != NO_WORD && b != NO_WORD && Arithmetic.productFits(a, b) ? a * b : NO_WORD; }
+    public static long multiply(long a, long b) {
+        return a != NO_WORD && b != NO_WORD && Arithmetic.productFits(a, b) ? a * b : NO_WORD;
+    }
 
-public static Value divide(Value left, Value right) {
+    public static Value divide(Value left, Value right) {
         return left instanceof Small a && right instanceof Small b && b.value > 0
                 ? new Small(Math.floorDiv(a.value, b.value))
                 : Arithmetic.operate(Operator.DIVIDE, left, right);
     }
 
-    public static long divide(long a, long b) { return a != NO_WORD && b > 0 ? Math.floorDiv(a, b) : NO_WORD; }
+    public static long divide(long a, long b) {
+        return a != NO_WORD && b > 0 ? Math.floorDiv(a, b) : NO_WORD;
+    }
 
-public static Value remainder(Value left, Value right) {
+    public static Value remainder(Value left, Value right) {
         return left instanceof Small a && right instanceof Small b && b.value > 0
                 ? new Small(Math.floorMod(a.value, b.value))
                 : Arithmetic.operate(Operator.REMAINDER, left, right);
     }
 
-    public static long remainder(long a, long b) { return a != NO_WORD && b > 0 ? Math.floorMod(a, b) : NO_WORD; }
+    public static long remainder(long a, long b) {
+        return a != NO_WORD && b > 0 ? Math.floorMod(a, b) : NO_WORD;
+    }
 
-public static Value equal(Value left, Value right) {
+    public static Value equal(Value left, Value right) {
         return left instanceof Small a && right instanceof Small b
                 ? Arithmetic.truth(a.value == b.value)
                 : Arithmetic.operate(Operator.EQUAL, left, right);
@@ -294,17 +304,20 @@ public static Value equal(Value left, Value right) {
 
     // Integers as longs. Nothing here evaluates a thunk.
 
-public static long word(Value value, long unboxed) {
-  return value == UNBOXED ? unboxed : value instanceof Small small ? small.value : NO_WORD;
-}
+    public static long word(Value value, long unboxed) {
+        return value == UNBOXED ? unboxed : value instanceof Small small ? small.value : NO_WORD;
+    }
 
-public static Value box(Value value, long unboxed) { return value == UNBOXED ? new Small(unboxed) : value; }
+    public static Value box(Value value, long unboxed) {
+        return value == UNBOXED ? new Small(unboxed) : value;
+    }
 
-public static @Nullable Value small(long word) { return word == NO_WORD ? null : new Small(word); }
+    public static @Nullable Value small(long word) {
+        return word == NO_WORD ? null : new Small(word);
+    }
 
-/** {@code outcomes} are those of {@link Operator#outcomes}. */
-public static @Nullable Value compare(long a, long b, int outcomes) {
-  return a == NO_WORD || b == NO_WORD ? null : Arithmetic.compare(a, b, outcomes);
-}
-
+    /** {@code outcomes} are those of {@link Operator#outcomes}. */
+    public static @Nullable Value compare(long a, long b, int outcomes) {
+        return a == NO_WORD || b == NO_WORD ? null : Arithmetic.compare(a, b, outcomes);
+    }
 }

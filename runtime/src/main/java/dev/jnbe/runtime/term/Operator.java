@@ -22,10 +22,10 @@ public enum Operator {
     public static final int PRODUCT = 4;
 
     public static final int BELOW = 1;
-public static final int SAME = 2;
-public static final int ABOVE = 4;
+    public static final int SAME = 2;
+    public static final int ABOVE = 4;
 
-private static final Operator[] ALL = values();
+    private static final Operator[] ALL = values();
 
     private final String spelling;
     private final int precedence;
@@ -60,8 +60,16 @@ private static final Operator[] ALL = values();
         return precedence == COMPARISON;
     }
 
-/** Where the left operand may be, beside the right one, for a comparison to hold. Jars store these bits too. */
-public int outcomes() {
- return switch (this) { case EQUAL -> SAME; case NOT_EQUAL -> BELOW | ABOVE; case LESS -> BELOW; case LESS_OR_EQUAL -> BELOW | SAME; case GREATER -> ABOVE; case GREATER_OR_EQUAL -> ABOVE | SAME; default -> 0; };
-}
+    /** Where the left operand may be, beside the right one, for a comparison to hold. Jars store these bits too. */
+    public int outcomes() {
+        return switch (this) {
+            case EQUAL -> SAME;
+            case NOT_EQUAL -> BELOW | ABOVE;
+            case LESS -> BELOW;
+            case LESS_OR_EQUAL -> BELOW | SAME;
+            case GREATER -> ABOVE;
+            case GREATER_OR_EQUAL -> ABOVE | SAME;
+            default -> 0;
+        };
+    }
 }

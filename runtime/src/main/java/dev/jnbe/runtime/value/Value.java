@@ -9,7 +9,11 @@ package dev.jnbe.runtime.value;
 public abstract class Value {
     public static final int MAX_DEPTH = 200;
 
-    public final int tag;
+    /**
+     * It never changes. If it were final, HotSpot would put a barrier after it, and then mark a card for each field that a
+     * subclass sets.
+     */
+    public int tag;
 
     protected Value(int tag) {
         this.tag = tag;
