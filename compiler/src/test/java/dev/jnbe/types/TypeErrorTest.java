@@ -44,7 +44,7 @@ class TypeErrorTest {
     @Test
     void aNameHasOneSignature() {
         assertEquals(
-                List.of("3:1 `f` already has a signature at program:1"), Programs.refusal("f : Int\nf = 1\nf : Int"));
+                List.of("3:1 `f` already has a signature at extension:1"), Programs.refusal("f : Int\nf = 1\nf : Int"));
     }
 
     @Test
