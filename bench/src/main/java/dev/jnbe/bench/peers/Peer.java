@@ -33,7 +33,7 @@ enum Peer {
                 .run(BUILD_TIMEOUT)
                 .output()
                 .strip()
-                .split("\\s")[0];
+                .split("\\s", 2)[0];
     }
 
     /** Compiles a source to an executable, unless an earlier run has done just that. */
