@@ -46,7 +46,8 @@ public final class Warm {
             return time(queries, Long.parseLong(arguments[0]));
         });
         System.err.printf(Locale.ROOT, "query: %.6f ms%n", millis);
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))) {
+        Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8));
+        try {
             for (Loaded query : queries) {
                 Optional<Term> result = query.ask();
                 if (result.isPresent() && rec) {
@@ -56,6 +57,7 @@ public final class Warm {
                     out.write(result.get().size() + "\n");
                 }
             }
+            out.flush();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
