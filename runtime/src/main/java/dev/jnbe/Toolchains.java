@@ -7,11 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the compiler, if it is on the class path or the module path. */
 final class Toolchains {
+    private static final String COMPILER = "dev.jnbe.compiler.Pipeline";
+
     static final @Nullable Toolchain INSTALLED = find();
 
     private Toolchains() {}
 
     private static @Nullable Toolchain find() {
+        // Looking for a service takes a tenth of a short run, so it is done only where modules leave no other way.
+        if (!Toolchain.class.getModule().isNamed()) {
+            try {
+                return Class.forName(COMPILER)
+                        .asSubclass(Toolchain.class)
+                        .getConstructor()
+                        .newInstance();
+            } catch (ClassNotFoundException absent) {
+                return null;
+            } catch (ReflectiveOperationException broken) {
+                throw new LinkageError(COMPILER, broken);
+            }
+        }
         Iterator<Toolchain> found = ServiceLoader.load(Toolchain.class, Toolchain.class.getClassLoader())
                 .iterator();
         return found.hasNext() ? found.next() : null;
