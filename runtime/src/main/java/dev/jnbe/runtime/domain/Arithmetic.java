@@ -11,7 +11,6 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The operators on any operands. Compiled code tries small integers first, and comes here for the rest. */
-@SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 public final class Arithmetic {
     /** From here on one multiplication or division takes longer than a caller should wait to be let go. */
     private static final int LONG_STEP_BITS = 200_000;
@@ -106,47 +105,6 @@ public final class Arithmetic {
         Value a = left instanceof Thunk thunk ? thunk.peek() : left;
         Value b = right instanceof Thunk thunk ? thunk.peek() : right;
         Value result = a instanceof Small x && b instanceof Small y ? onSmall(operator, x.value, y.value) : null;
-        return result != null ? result : new Pending(operator, a, b);
-    }
-
-    private static final class Pending extends Thunk {
-        private final Operator operator;
-        private Value left;
-        private Value right;
-
-        Pending(Operator operator, Value left, Value right) {
-            this.operator = operator;
-            this.left = left;
-            this.right = right;
-        }
-
-        /** The operation that this one would evaluate first. */
-        private @Nullable Pending awaited() {
-            Value first = left instanceof Thunk thunk && thunk.peek() == thunk ? left : right;
-            return first instanceof Pending pending && !pending.hasStarted() ? pending : null;
-        }
-
-        /** A lazy accumulator makes a chain as long as its loop. From the far end, it takes no stack. */
-        private void evaluateChain() {
-            ValueStack chain = new ValueStack();
-            for (Pending link = awaited(); link != null; link = link.awaited()) {
-                Run.poll();
-                chain.push(link);
-            }
-            while (!chain.isEmpty()) {
-                chain.pop().forced();
-            }
-        }
-
-        @Override
-        protected Value compute() {
-            if (awaited() != null) {
-                evaluateChain();
-            }
-            return operate(
-                    operator,
-                    pass(left, left = this).forced(),
-                    pass(right, right = this).forced());
-        }
+        return result != null ? result : Pending.of(operator, a, b);
     }
 }
