@@ -15,6 +15,7 @@ import dev.jnbe.compiler.optimise.Literals;
 import dev.jnbe.compiler.optimise.Optimisation;
 import dev.jnbe.compiler.optimise.Sharing;
 import dev.jnbe.compiler.optimise.Speculation;
+import dev.jnbe.compiler.optimise.StrictArguments;
 import dev.jnbe.compiler.optimise.Strictness;
 import java.util.List;
 import java.util.Set;
@@ -54,6 +55,9 @@ final class Passes {
         }
         if (lazy && enabled.contains(Optimisation.SPECULATION)) {
             Speculation.run(declared);
+        }
+        if (lazy && enabled.contains(Optimisation.STRICT_ARGUMENTS)) {
+            StrictArguments.run(declared);
         }
         for (Function function : CallGraph.reachable(declared)) {
             Splitter.split(function);

@@ -77,6 +77,9 @@ public final class Pipeline implements Toolchain {
             SourceCode code = new SourceCode(part.definitions(), types.notes(part));
             Unit unit = new Unit(part.identity(), headings, code, linkage);
             code.generate(unit, Translator.translate(part.definitions(), unit), optimisations);
+            if (!program.queries().isEmpty()) {
+                code.loadFirstClasses(unit);
+            }
             linkage = unit.linkage();
         }
         types.check(linkage);

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The code of a unit that is compiled from source. Its classes are made when they are first needed. */
 final class SourceCode implements Code {
+    private static final int LOADED_EARLY = 4;
+
     private final List<Definition> definitions;
     private final @Nullable Supplier<Map<String, String>> notes;
     private @Nullable Classes classes;
@@ -34,6 +36,14 @@ final class SourceCode implements Code {
     /** Takes the unit's declared functions through all passes. */
     void generate(Unit unit, List<Function> declared, Set<Optimisation> optimisations) {
         classes = new Classes(unit, Passes.run(declared, optimisations));
+    }
+
+    /** Queries that follow at once will need them, and their time limits should not pay for compiling. */
+    void loadFirstClasses(Unit unit) {
+        List<String> names = classes().hotClasses();
+        for (String name : names.subList(0, Math.min(LOADED_EARLY, names.size()))) {
+            unit.load(name);
+        }
     }
 
     static @Nullable Definition definitionOf(Symbol symbol) {

@@ -34,6 +34,13 @@ class LazinessTest {
         halting n = append (n :: spin n) (spin n)
         blocked n x = second (length (spin n) x) [n]
         twice f x = (f (f x), 0)
+        fold f z [] = z
+        fold f z (x :: xs) = f x (fold f z xs)
+        partly f n = f (spin n)
+        add a b = a + b
+        isClosure f = second f [0]
+        counted n = length (at 40 (repeat n)) [1, 2, 3]
+        repeat n = n :: repeat n
         """);
 
     @ParameterizedTest
@@ -48,6 +55,12 @@ class LazinessTest {
         snd (twice spin 0)                       | 0
         snd (twice ((fix f a b. spin a) 0) 0)    | 0
         fst (twice ((fix f a b. a + b) 1) 0)     | 2
+        fold (\\x rest. x) 0 (from 3)             | 3
+        fold (\\x rest. x + rest) 0 [1, 2, 3]     | 6
+        isClosure (partly add 0)                 | 1
+        length (at 40 (from 0)) [1, 2, 3]        | 43
+        counted x                                | x + 1 + 1 + 1
+        counted 9223372036854775806              | 9223372036854775809
         """)
     void whatIsNotNeededDoesNotMatter(String query, String expected) {
         assertEquals(expected, Answers.of(PROGRAM, query));

@@ -13,6 +13,8 @@ public enum Primitive {
     IS_READY("isReady", "V)Z", Cost.CHEAP),
     /** Takes one step from the budget of a speculative function, if there is one left. */
     SPENDS("spends", ")Z", Cost.EFFECT),
+    /** Whether a function needs an argument; written out too, so that each place has a profile of its own. */
+    NEEDS("needs", "VI)Z", Cost.CHEAP),
     IS_NEUTRAL("isNeutral", "V)Z", Cost.CHEAP),
     DEFER("defer", "VV)V", Cost.CHEAP),
     KNOT("knot", "V)V", Cost.CHEAP),

@@ -115,6 +115,12 @@ final class Body {
             code.visitJumpInsn(Opcodes.IFLT, otherwise);
         } else if (test.primitive() == Primitive.IS_READY) {
             values.peek((Node.Var) test.children().get(0), otherwise);
+        } else if (test.primitive() == Primitive.NEEDS) {
+            values.write(test.children().get(0), exit.live());
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.VALUE, "needs", "()I", false);
+            Jvm.integer(code, test.operand());
+            code.visitInsn(Opcodes.IAND);
+            code.visitJumpInsn(Opcodes.IFEQ, otherwise);
         } else {
             values.write(test, locals.before(List.of(choice.then(), choice.otherwise()), exit.live()));
             code.visitJumpInsn(Opcodes.IFEQ, otherwise);

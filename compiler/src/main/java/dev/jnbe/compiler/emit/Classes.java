@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Code;
 import dev.jnbe.runtime.domain.Link;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
@@ -91,6 +92,17 @@ public final class Classes {
             files.put(name, requireNonNull(generate(name)));
         }
         return files;
+    }
+
+    /** The simple names of the classes that hold all but the stuck paths. */
+    public List<String> hotClasses() {
+        List<String> names = new ArrayList<>();
+        for (String name : layout.classes.keySet()) {
+            if (name.startsWith(Code.HOT_CLASS)) {
+                names.add(name);
+            }
+        }
+        return names;
     }
 
     public synchronized Link link(int index) {

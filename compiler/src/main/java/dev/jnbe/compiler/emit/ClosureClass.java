@@ -42,6 +42,7 @@ final class ClosureClass {
         closure.file.maker(captured);
         closure.file.constantMethod("arity", function.arity() - captured);
         closure.binders();
+        closure.needs();
         for (int arguments = 1; arguments <= Node.Apply.MAX_ARGUMENTS; arguments++) {
             closure.apply(arguments);
         }
@@ -61,6 +62,19 @@ final class ClosureClass {
             Statics.fetch(code, file, classes.register(text), "text", "Ljava/lang/String;");
         }
         Jvm.end(code, Opcodes.ARETURN);
+    }
+
+    private void needs() {
+        int missing = function.arity() - captured;
+        int bits = 0;
+        for (int count = missing; count <= Node.Apply.MAX_ARGUMENTS; count++) {
+            for (int position = 0; position < missing; position++) {
+                bits |= function.isStrictIn(captured + position) ? Value.argumentBit(count, position) : 0;
+            }
+        }
+        if (bits != 0) {
+            file.constantMethod("needs", bits);
+        }
     }
 
     private void apply(int arguments) {

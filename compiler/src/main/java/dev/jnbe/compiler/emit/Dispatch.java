@@ -25,14 +25,15 @@ import org.objectweb.asm.Opcodes;
  * Writes a switch. Terms are untyped and tags are per data type, so each arm confirms what it has found.
  *
  * <pre>
- * retry: if (x instanceof S) goto found;    with at most two arms, the likely one saves the load of the tag
  * tableswitch (x.tag) {
- *     THUNK: x = force(x); goto retry;     lazy code, where thunks are common, forces before the switch
- *     1:     if (x != Z.INSTANCE) goto otherwise; …
- *     2:     if (!(x instanceof S)) goto otherwise; found: n = x.f0; …
+ *     THUNK: x = force(x); try again;     lazy code, where thunks are common, forces before the switch
+ *     1:     if (x != Leaf.INSTANCE) goto otherwise; …
+ *     2:     if (!(x instanceof Node)) goto otherwise; left = x.f0; …
  *     SMALL: tableswitch ((int) x.value) { … }
  * }
  * </pre>
+ *
+ * Of just two arms, the likely one comes before the table, which saves a loop the load of the tag.
  */
 final class Dispatch {
     /** A table may have so many entries for each arm, and a few more; a sparser one is indexed by the low bits. */
@@ -46,8 +47,6 @@ final class Dispatch {
     private final Node.Var subject;
     private final Exit exit;
     private final Label otherwise = new Label();
-    private final Node.@Nullable Arm likely;
-    private final Label likelyFound = new Label();
 
     Dispatch(Body body, Node.Switch match, Node.Var subject, Exit exit) {
         this.body = body;
@@ -55,13 +54,12 @@ final class Dispatch {
         this.match = match;
         this.subject = subject;
         this.exit = exit;
-        this.likely = likely(match.arms());
     }
 
-    /** Of one or two constructors, the one with more fields: that is where a loop over a list or a numeral goes on. */
+    /** Of two constructors, the one with more fields: that is where a loop over a list or a numeral goes on. */
     private static Node.@Nullable Arm likely(List<Node.Arm> arms) {
         Node.Arm likely = null;
-        for (Node.Arm arm : arms.size() <= 2 ? arms : List.<Node.Arm>of()) {
+        for (Node.Arm arm : arms.size() == 2 ? arms : List.<Node.Arm>of()) {
             if (arm.key().kind() == Key.Kind.CONSTRUCTOR
                     && (likely == null || arm.key().arity() > likely.key().arity())) {
                 likely = arm;
@@ -71,10 +69,13 @@ final class Dispatch {
     }
 
     void write() {
+        Node.Arm likely = likely(match.arms());
         List<Node.Arm> small = new ArrayList<>();
         TreeMap<Integer, List<Node.Arm>> byTag = new TreeMap<>();
         for (Node.Arm arm : match.arms()) {
-            add(byTag, arm.key().tag(), arm);
+            if (arm != likely) {
+                add(byTag, arm.key().tag(), arm);
+            }
             if (arm.key().tag() == Tags.SMALL) {
                 small.add(arm);
             }
@@ -91,8 +92,18 @@ final class Dispatch {
         Label retry = new Label();
         code.visitLabel(retry);
         if (likely != null) {
-            test(likely.key(), true, likelyFound);
+            Label others = new Label();
+            take(likely, others);
+            code.visitLabel(others);
+            body.locals.restore(state);
         }
+        tags(byTag, small, retry, state);
+        code.visitLabel(otherwise);
+        body.locals.restore(state);
+        body.write(match.otherwise(), exit);
+    }
+
+    private void tags(SortedMap<Integer, List<Node.Arm>> byTag, List<Node.Arm> small, Label retry, Locals.State state) {
         body.locals.load(subject);
         code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
         for (Map.Entry<Label, List<Node.Arm>> bucket : table(byTag).entrySet()) {
@@ -112,9 +123,6 @@ final class Dispatch {
                 tryEach(arms, state);
             }
         }
-        code.visitLabel(otherwise);
-        body.locals.restore(state);
-        body.write(match.otherwise(), exit);
     }
 
     private static Set<Node.Arm> identitySet(List<Node.Arm> arms) {
@@ -184,31 +192,31 @@ final class Dispatch {
             Node.Arm arm = arms.get(i);
             Label next = i == arms.size() - 1 ? otherwise : new Label();
             body.locals.restore(state);
-            test(arm.key(), false, next);
-            if (arm == likely) {
-                code.visitLabel(likelyFound);
-            }
-            fields(arm);
-            body.write(arm.body(), exit);
+            take(arm, next);
             if (next != otherwise) {
                 code.visitLabel(next);
             }
         }
     }
 
-    /** Jumps if the answer to "has the subject this key?" is the given one. */
-    private void test(Key key, boolean answer, Label target) {
+    private void take(Node.Arm arm, Label failed) {
+        confirm(arm.key(), failed);
+        fields(arm);
+        body.write(arm.body(), exit);
+    }
+
+    private void confirm(Key key, Label failed) {
         if (key.tag() == Tags.SMALL) {
             body.words.word(subject);
             code.visitLdcInsn(key.integer().longValue());
             code.visitInsn(Opcodes.LCMP);
-            code.visitJumpInsn(answer ? Opcodes.IFEQ : Opcodes.IFNE, target);
+            code.visitJumpInsn(Opcodes.IFNE, failed);
             return;
         }
         body.locals.load(subject);
         if (key.kind() == Key.Kind.CONSTRUCTOR && key.arity() == 0) {
             Jvm.make(code, JvmNames.constructor(key.head()), 0);
-            code.visitJumpInsn(answer ? Opcodes.IF_ACMPEQ : Opcodes.IF_ACMPNE, target);
+            code.visitJumpInsn(Opcodes.IF_ACMPNE, failed);
             return;
         }
         if (key.kind() == Key.Kind.INTEGER) {
@@ -220,7 +228,7 @@ final class Dispatch {
         } else {
             code.visitTypeInsn(Opcodes.INSTANCEOF, key.isStuck() ? Jvm.APPLIED : JvmNames.constructor(key.head()));
         }
-        code.visitJumpInsn(answer ? Opcodes.IFNE : Opcodes.IFEQ, target);
+        code.visitJumpInsn(Opcodes.IFEQ, failed);
     }
 
     private void fields(Node.Arm arm) {

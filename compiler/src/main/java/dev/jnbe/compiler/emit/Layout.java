@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.compiler.core.CodeSize;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Code;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class Layout {
     }
 
     Layout(Unit unit, List<Function> functions) {
-        Bin hot = new Bin("Code");
+        Bin hot = new Bin(Code.HOT_CLASS);
         Bin stuck = new Bin("Stuck");
         Map<String, Integer> counts = new HashMap<>();
         for (Function function : functions) {

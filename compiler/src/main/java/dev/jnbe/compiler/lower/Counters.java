@@ -3,19 +3,21 @@ package dev.jnbe.compiler.lower;
 import dev.jnbe.compiler.core.CodeSize;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.term.Operator;
 import java.util.List;
 
 /** Picks the parameters that a loop does arithmetic on. The emitter keeps them unboxed from one round to the next. */
 public final class Counters {
-    /** Each use of a counter takes more code than {@link CodeSize} allows for, so there must be room. */
-    private static final int MAX_SIZE = CodeSize.MAX_BODY / 5;
+    /** Counters add at most so many bytes to a node, beyond what {@link CodeSize} allows for. */
+    private static final int BYTES_PER_NODE = 24;
 
     private Counters() {}
 
     public static void find(Function function) {
-        if (CodeSize.of(function.body, MAX_SIZE) <= MAX_SIZE) {
+        int room = CodeSize.MAX_BODY - BYTES_PER_NODE * Nodes.size(function.body, CodeSize.MAX_BODY);
+        if (CodeSize.of(function.body, room) <= room) {
             find(function, function.body);
         }
     }

@@ -8,5 +8,6 @@ public enum Optimisation {
     STRICTNESS,
     EAGERNESS,
     SPECULATION,
+    STRICT_ARGUMENTS,
     UNBOXING
 }

@@ -54,6 +54,13 @@ public final class Strictness {
         }
     }
 
+    /** Finds the strict parameters of a function that was made after {@link #run}. */
+    static void analyse(Function function) {
+        Strictness pass = new Strictness(true);
+        pass.visit(function.body, true, true);
+        function.strictParameters = pass.mask(function.parameters);
+    }
+
     /** Starts from the hope that recursive calls need everything, and gives up what does not hold. */
     private static void solve(List<Function> component) {
         for (Function function : component) {

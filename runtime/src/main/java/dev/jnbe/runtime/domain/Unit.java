@@ -49,6 +49,11 @@ public final class Unit {
         return linkage;
     }
 
+    /** Loads a class before its first use. */
+    public void load(String simpleName) {
+        loader.load(simpleName);
+    }
+
     ClassLoader loader() {
         return loader;
     }

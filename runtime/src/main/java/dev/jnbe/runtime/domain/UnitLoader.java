@@ -26,10 +26,17 @@ final class UnitLoader extends ClassLoader {
         return unit;
     }
 
+    Class<?> load(String simpleName) {
+        try {
+            return loadClass(Stop.GENERATED_PREFIX + unit.identity().name() + "." + simpleName);
+        } catch (ClassNotFoundException missing) {
+            throw new IllegalStateException(missing);
+        }
+    }
+
     Entries instantiate(String simpleName) {
         try {
-            String name = Stop.GENERATED_PREFIX + unit.identity().name() + "." + simpleName;
-            return loadClass(name).asSubclass(Entries.class).getConstructor().newInstance();
+            return load(simpleName).asSubclass(Entries.class).getConstructor().newInstance();
         } catch (ReflectiveOperationException failure) {
             if (failure.getCause() instanceof VirtualMachineError exhausted) {
                 throw exhausted;
@@ -69,7 +76,7 @@ final class UnitLoader extends ClassLoader {
             defineClass(name, bytes, 0, bytes.length);
         }
         Class<?> defined = Class.forName(name, true, this);
-        if (name.startsWith("Code", dot + 1)) {
+        if (name.startsWith(Code.HOT_CLASS, dot + 1)) {
             preload(ConstantPool.classNames(bytes));
         }
         return defined;

@@ -39,4 +39,14 @@ public abstract class Value {
     public Value apply(Value a, Value b, Value c, Value d, int depth) {
         return apply(a, b, 0).apply(c, d, depth);
     }
+
+    /** The arguments that applying this value is sure to evaluate, by {@link #argumentBit}. */
+    public int needs() {
+        return 0;
+    }
+
+    /** The bit for the argument at this position, in an application to so many. */
+    public static int argumentBit(int count, int position) {
+        return 1 << (4 * (count - 1) + position);
+    }
 }
