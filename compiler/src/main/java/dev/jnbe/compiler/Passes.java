@@ -50,7 +50,7 @@ final class Passes {
             Joins.liftIfLarge(function);
         }
         for (Function function : CallGraph.reachable(declared)) {
-            FarVariables.bound(function);
+            function.body = FarVariables.bounded(function);
             Closures.convert(function);
         }
         if (lazy && enabled.contains(Optimisation.SPECULATION)) {

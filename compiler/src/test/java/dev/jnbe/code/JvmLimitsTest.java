@@ -111,6 +111,23 @@ class JvmLimitsTest {
                 "(0, 299)");
     }
 
+    /** Variables that are far from their binders take more code, which must be foreseen. */
+    @Test
+    void patternsWithManyVariablesAroundTheLargestMethod() throws IOException {
+        String source = "data T = C" + " _".repeat(16) + "\n"
+                + each(8, "\n", i -> {
+                    int depth = 10 + 3 * i;
+                    String nest = each(depth, "", level -> "(C " + each(15, " ", j -> "a" + level + "_" + j) + " ");
+                    return "f" + i + " z " + nest + "_" + ")".repeat(depth) + " = " + nest + "z" + ")".repeat(depth);
+                })
+                + "\nchain n = C" + " n".repeat(15) + " (if n == 40 then 0 else chain (n + 1))"
+                + "\nend (C" + " _".repeat(15) + " rest) n = if n == 1 then rest else end rest (n - 1)";
+        check(
+                source,
+                "[" + each(8, ", ", i -> "end (f" + i + " " + i + " (chain 0)) " + (10 + 3 * i)) + "]",
+                "[0, 1, 2, 3, 4, 5, 6, 7]");
+    }
+
     @Test
     void moreConstructorsThanOneSwitchHolds() throws IOException {
         check(

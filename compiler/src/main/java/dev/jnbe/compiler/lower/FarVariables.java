@@ -34,16 +34,14 @@ public final class FarVariables extends Rewriter {
 
     private FarVariables() {}
 
-    /** No variable may be bound twice. */
-    public static void bound(Function function) {
+    /** The function's body with that bound, which may be larger. No variable may be bound twice. */
+    public static Node bounded(Function function) {
         if (Nodes.size(function.body, FEW) <= FEW) {
-            return;
+            return function.body;
         }
         FarVariables pass = new FarVariables();
         pass.find(function.parameters, function.body, 0);
-        if (pass.far.size() > FEW) {
-            function.body = pass.visitUnder(function.parameters, function.body);
-        }
+        return pass.far.size() > FEW ? pass.visitUnder(function.parameters, function.body) : function.body;
     }
 
     private void find(List<Node.Var> binders, Node node, int outer) {

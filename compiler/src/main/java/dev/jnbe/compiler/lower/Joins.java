@@ -19,11 +19,16 @@ public final class Joins extends Rewriter {
         this.role = role;
     }
 
+    /** What {@link FarVariables} is going to add counts too. */
     public static void liftIfLarge(Function function) {
-        if (CodeSize.of(function.body, CodeSize.MAX_BODY) > CodeSize.MAX_BODY) {
+        if (isLarge(function.body) || isLarge(FarVariables.bounded(function))) {
             function.body = new Joins(function.roleOfParts()).visit(function.body);
             LocalFunctions.lift(function);
         }
+    }
+
+    private static boolean isLarge(Node body) {
+        return CodeSize.of(body, CodeSize.MAX_BODY) > CodeSize.MAX_BODY;
     }
 
     @Override
