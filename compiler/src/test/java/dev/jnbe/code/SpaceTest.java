@@ -27,6 +27,12 @@ class SpaceTest {
         nat n = if n == 0 then Z else S (nat (n - 1))
         size n Z = n
         size n (S m) = size (1 + n) m
+        symbol seq
+        rule forall y. seq 0 y = y
+        rule forall x y. seq x y = y
+        touch 0 _ = 0
+        touch n (x :: xs) = seq x (touch (n - 1) xs)
+        both n xs = (touch n xs, touch 1 xs)
         fold f z Z = z
         fold f z (S n) = fold f (f z) n
 
@@ -59,6 +65,13 @@ class SpaceTest {
         assertEquals(
                 List.of("5000000", "10000000"),
                 inTinyHeap(directory, "LAZY", "find 5000000 (from 0)", "find 10000000 (map (\\x. 2 * x) (from 0))"));
+    }
+
+    @Test
+    void theValuesOfAStuckCounterShareTheirParts(@TempDir Path directory) throws Exception {
+        assertEquals(
+                List.of("(0, 0)", "(0, 0)"),
+                inTinyHeap(directory, "LAZY", "both 20000 (from v)", "both 20000 (from (count v))"));
     }
 
     @ParameterizedTest

@@ -4,6 +4,8 @@ import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +18,11 @@ final class Pending extends Thunk {
     private Value left;
     private Value right;
 
-    /** How often the right operand is added or subtracted. */
+    /** If positive, the left operand is the first step of a counter, and this takes so many more of the same. */
     private final int repeats;
+
+    /** In the first step of a counter that is stuck, its values so far: the later steps share them. */
+    private @Nullable List<Value> stuckSteps;
 
     private Pending(Operator operator, Value left, Value right, int repeats) {
         this.operator = operator;
@@ -27,14 +32,15 @@ final class Pending extends Thunk {
     }
 
     static Pending of(Operator operator, Value left, Value right) {
-        return left instanceof Pending earlier
-                        && earlier.right == right
-                        && earlier.operator == operator
-                        && operator.precedence() == Operator.SUM
-                        && right instanceof Small
-                        && earlier.repeats < Integer.MAX_VALUE
-                ? new Pending(operator, earlier.left, right, earlier.repeats + 1)
-                : new Pending(operator, left, right, 1);
+        if (left instanceof Pending earlier
+                && earlier.right == right
+                && earlier.operator == operator
+                && operator.precedence() == Operator.SUM
+                && right instanceof Small
+                && earlier.repeats < Integer.MAX_VALUE) {
+            return new Pending(operator, earlier.repeats == 0 ? earlier : earlier.left, right, earlier.repeats + 1);
+        }
+        return new Pending(operator, left, right, 0);
     }
 
     /** The operation that this one would evaluate first. */
@@ -61,18 +67,26 @@ final class Pending extends Thunk {
         }
         // A thunk that has started has neither operand, so nothing can repeat it.
         Value step = pass(right, right = this);
-        Value result = pass(left, left = this).forced();
-        if (repeats == 1) {
-            return Arithmetic.operate(operator, result, pass(step, step = this).forced());
+        if (repeats > 0) {
+            return ((Pending) pass(left, left = this)).repeated(step, repeats);
         }
-        if (Big.isInteger(result)) {
-            return Arithmetic.operate(
-                    operator, result, Arithmetic.operate(Operator.MULTIPLY, step, new Small(repeats)));
+        Value first = pass(left, left = this).forced();
+        return Arithmetic.operate(operator, first, pass(step, step = this).forced());
+    }
+
+    /** The result after so many more steps. */
+    private Value repeated(Value step, int times) {
+        Value start = force();
+        if (Big.isInteger(start)) {
+            return Arithmetic.operate(operator, start, Arithmetic.operate(Operator.MULTIPLY, step, new Small(times)));
         }
-        for (int i = 0; i < repeats; i++) {
+        if (stuckSteps == null) {
+            stuckSteps = new ArrayList<>(List.of(start));
+        }
+        while (stuckSteps.size() <= times) {
             Run.poll();
-            result = Arithmetic.operate(operator, result, step);
+            stuckSteps.add(Arithmetic.operate(operator, stuckSteps.get(stuckSteps.size() - 1), step));
         }
-        return result;
+        return stuckSteps.get(times);
     }
 }
