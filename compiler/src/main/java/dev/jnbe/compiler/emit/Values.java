@@ -12,7 +12,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes nodes that leave their value on the stack. */
 final class Values {
-
     /** How many steps one speculation may take. */
     private static final int BUDGET = 32;
 

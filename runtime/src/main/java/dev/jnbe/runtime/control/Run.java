@@ -2,7 +2,6 @@ package dev.jnbe.runtime.control;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ public final class Run {
     private static final int SHALLOW = 400;
 
     private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
-    private static final AtomicInteger SIGNALLED = new AtomicInteger();
+    private static int signalledRuns;
 
     /** Whether any run has been signalled. Hot code reads only this. */
     private static volatile boolean attention;
@@ -177,6 +176,7 @@ public final class Run {
     }
 
     private static synchronized void count(int change) {
-        attention = SIGNALLED.addAndGet(change) > 0;
+        signalledRuns += change;
+        attention = signalledRuns > 0;
     }
 }
