@@ -67,7 +67,7 @@ public final class Engine {
         return new Task<Flat>(term, term) {
             @Override
             Flat attempt() {
-                Readback readback = new Readback(maxSize);
+                Readback readback = new Readback(maxSize, linkage);
                 readback.accept(path == null ? value(term) : follow(value(term), path, takenBy(term)));
                 return readback.finish();
             }

@@ -1,10 +1,12 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
+import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Shape;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.StuckCall;
@@ -35,12 +37,20 @@ final class Readback {
     private final Heads heads = new Heads(out);
     private final ValueStack pending = new ValueStack();
     private final long maxSize;
+    private final @Nullable Linkage program;
     private Variable[] bound = new Variable[8];
     private int depth;
     private List<Value> parameters = List.of();
 
-    Readback(long maxSize) {
+    /** For a term that is not printed. */
+    Readback() {
+        this(Budget.UNLIMITED, null);
+    }
+
+    /** No pattern variable is named like a constructor of the program, since it would read back as that. */
+    Readback(long maxSize, @Nullable Linkage program) {
         this.maxSize = maxSize;
+        this.program = program;
     }
 
     /** Starts the term with a λ for each of these foreign variables. */
@@ -189,7 +199,7 @@ final class Readback {
         for (Shape.Node node : match.shape.pattern(branch)) {
             Value test = node.test();
             if (test == null) {
-                variables[count++] = bind(Flat.BINDER, node.variable());
+                variables[count++] = bind(Flat.BINDER, patternName(node.variable()));
                 continue;
             }
             for (int i = test instanceof Symbol constructor ? constructor.arity() : 0; i > 0; i--) {
@@ -198,6 +208,11 @@ final class Readback {
             writeAtom(test);
         }
         return match.enter(place, variables);
+    }
+
+    private String patternName(String name) {
+        Symbol declared = program == null ? null : program.declared(name);
+        return declared != null && declared.heading().isConstructor() ? patternName(name + "'") : name;
     }
 
     /** Applies a function of at least so many parameters to fresh variables. */

@@ -1,6 +1,5 @@
 package dev.jnbe.runtime.eval;
 
-import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Frame;
@@ -30,7 +29,7 @@ public final class RuleTests {
      * @param forbidden those of the other λs, which must not be in the value's normal form
      */
     public static Value abstraction(Value body, List<Value> arguments, List<Value> forbidden, Linkage linkage) {
-        Readback readback = new Readback(Budget.UNLIMITED);
+        Readback readback = new Readback();
         readback.abstractOver(arguments);
         readback.accept(body);
         Flat term = readback.finish();
@@ -95,8 +94,8 @@ public final class RuleTests {
         return true;
     }
 
-    private static Readback quoted(Value value) {
-        Readback readback = new Readback(Budget.UNLIMITED);
+    static Readback quoted(Value value) {
+        Readback readback = new Readback();
         readback.accept(value);
         readback.finish();
         return readback;

@@ -5,7 +5,9 @@ import dev.jnbe.runtime.text.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Keeps each binder's name unless it would capture. It would if what the name means so far is used again before the
@@ -24,9 +26,11 @@ final class SourceNamer implements Namer {
     private final Environment<Integer> suffixes = new Environment<>();
 
     private final Map<String, Integer> headUses = new HashMap<>();
-    private final Set<String> integers = new HashSet<>();
+
+    /** Where the printed text has each integer and keyword, which a binder of that name would capture. */
+    private final Map<String, NavigableSet<Integer>> words = new HashMap<>();
+
     private Ints nextUse = new Ints();
-    private boolean hasCase;
 
     SourceNamer(Flat term) {
         this.term = term;
@@ -72,12 +76,15 @@ final class SourceNamer implements Namer {
             scopes.advance(position);
             nextUse.set(position, NEVER);
             int kind = term.kind(position);
-            hasCase |= kind == Flat.CASE;
             if (term.binds(position)) {
                 while (lastUse.size() >= scopes.depth()) {
                     lastUse.pop();
                 }
                 lastUse.add(position);
+                String name = term.binderName(position);
+                if (Names.isDigits(name) || Names.isSoftKeyword(name)) {
+                    words.putIfAbsent(name, new TreeSet<>());
+                }
             } else if (kind == Flat.VARIABLE) {
                 nextUse.set(lastUse.get(term.operand(position)), position);
                 lastUse.set(term.operand(position), position);
@@ -89,7 +96,20 @@ final class SourceNamer implements Namer {
                     nextUse.set(previous, position);
                 }
             } else if (kind == Flat.SMALL || kind == Flat.BIG) {
-                integers.add(term.integer(position).abs().toString());
+                addWords(position, term.integer(position).abs().toString());
+            } else if (kind == Flat.CASE && term.isConditional(position)) {
+                addWords(position, "if", "then", "else");
+            } else if (kind == Flat.CASE) {
+                addWords(position, "case", "of");
+            }
+        }
+    }
+
+    private void addWords(int position, String... texts) {
+        for (String text : texts) {
+            NavigableSet<Integer> uses = words.get(text);
+            if (uses != null) {
+                uses.add(position);
             }
         }
     }
@@ -122,10 +142,11 @@ final class SourceNamer implements Namer {
     }
 
     private boolean captures(String name, int position) {
-        if (integers.contains(name) || (hasCase && Names.isSoftKeyword(name))) {
+        int end = term.scopeEnd(position);
+        NavigableSet<Integer> uses = words.get(name);
+        if (uses != null && !uses.subSet(position, end).isEmpty()) {
             return true;
         }
-        int end = term.scopeEnd(position);
         Integer binder = meanings.find(name);
         if (binder != null) {
             // One pattern must not name two variables alike.
