@@ -32,6 +32,7 @@ public enum Primitive {
     FRESH("fresh", ")V", Cost.EFFECT),
     CONTRACTED("contracted", "V)V", Cost.FORCES),
     ABSTRACTION("abstraction", "VVVV)V", Cost.WORK),
+    SOLUTION("solution", "VVVVI)V", Cost.WORK),
     IS_ABSTRACTED("isAbstracted", "V)Z", Cost.CHEAP),
     ARE_CONVERTIBLE("areConvertible", "VVI)Z", Cost.WORK),
     ARE_APART("areApart", "VVI)Z", Cost.WORK),

@@ -16,6 +16,7 @@ import dev.jnbe.runtime.domain.Link;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -183,33 +184,51 @@ final class RuleRow {
         }
     }
 
-    /** A function that is short of arguments. If it holds new variables, it is matched as its η-expansion instead. */
+    /** A function that is short of arguments. */
     private void compare(Postponed waiting) {
-        if (!isKnown(waiting.pattern())) {
-            // No name of a source has a space in it.
-            Expr.Name parameter = new Expr.Name(" " + waiting.lambdas().size(), 0);
-            Expr expanded = new Expr.Lambda(parameter.text(), new Expr.Apply(waiting.pattern(), parameter, 0), 0);
-            match(expanded, waiting.subject(), waiting.lambdas());
+        Unknowns unknowns = new Unknowns(waiting.pattern(), variables.keySet());
+        if (unknowns.isEmpty()) {
+            Node value = scopeOf(waiting).term(waiting.pattern());
+            comparisons.add(occurrences.check(Primitive.ARE_CONVERTIBLE.with(UP_TO_ETA, waiting.subject(), value)));
             return;
         }
+        Symbol head = globals.symbol(waiting.pattern().head());
+        // A call of the rule's own function would try this rule again, so that one is matched as a stuck call.
+        if (head != owner && head.heading().kind() == Heading.Kind.FUNCTION && !unknowns.isAnyApplied()) {
+            solve(waiting, unknowns);
+            return;
+        }
+        // No name of a source has a space in it.
+        Expr.Name parameter = new Expr.Name(" " + waiting.lambdas().size(), 0);
+        Expr expanded = new Expr.Lambda(parameter.text(), new Expr.Apply(waiting.pattern(), parameter, 0), 0);
+        match(expanded, waiting.subject(), waiting.lambdas());
+    }
+
+    private void solve(Postponed waiting, Unknowns unknowns) {
+        List<Node.Var> forbidden = new ArrayList<>();
+        for (Fresh lambda : waiting.lambdas()) {
+            forbidden.add(lambda.variable());
+        }
+        Node.Var solution = compute(occurrences.compute(Primitive.SOLUTION.with(
+                unknowns.variables.size(),
+                scopeOf(waiting).term(unknowns.abstracted()),
+                new Node.Int(BigInteger.valueOf(unknowns.wildcards.size())),
+                waiting.subject(),
+                Nodes.frame(forbidden))));
+        take(occurrences.check(Primitive.IS_ABSTRACTED.of(solution)));
+        int index = 1;
+        for (String variable : unknowns.variables) {
+            variables.put(variable, compute(occurrences.compute(Primitive.ITEM.with(index++, solution))));
+        }
+    }
+
+    private Terms scopeOf(Postponed waiting) {
         Terms scope = new Terms(globals, rule.file().isStrict());
         bindVariables(scope);
         for (Fresh lambda : waiting.lambdas()) {
             scope.bind(lambda.name(), lambda.variable());
         }
-        Node value = scope.term(waiting.pattern());
-        comparisons.add(occurrences.check(Primitive.ARE_CONVERTIBLE.with(UP_TO_ETA, waiting.subject(), value)));
-    }
-
-    private boolean isKnown(Expr pattern) {
-        if (pattern instanceof Expr.Apply apply) {
-            return isKnown(apply.function()) && isKnown(apply.argument());
-        } else if (pattern instanceof Expr.Operation operation) {
-            return isKnown(operation.left()) && isKnown(operation.right());
-        } else if (pattern instanceof Expr.Lambda lambda) {
-            return isKnown(lambda.body());
-        }
-        return !(pattern instanceof Expr.Binder binder) || variables.containsKey(binder.text());
+        return scope;
     }
 
     private void require(Item.Condition condition) {

@@ -16,7 +16,7 @@ import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 
 /** Compares values as their normal forms would compare, heads first and from left to right. It never recurses. */
-public final class Conversion {
+public sealed class Conversion permits Solver {
     private static final int STEPS_BETWEEN_POLLS = 1024;
 
     private final ValueStack pending = new ValueStack();
@@ -99,7 +99,7 @@ public final class Conversion {
     }
 
     /** Says whether the heads agree, and leaves the parts on the stack. */
-    private boolean compareOthers(Value left, Value right) {
+    boolean compareOthers(Value left, Value right) {
         if (left instanceof Closure a && right instanceof Closure b) {
             enter(a, b, Math.min(a.arity(), b.arity()));
         } else if (left instanceof Closure || right instanceof Closure) {
@@ -132,7 +132,7 @@ public final class Conversion {
         require(Calls.apply(left, variables, 0, 0), Calls.apply(right, variables, 0, 0));
     }
 
-    private static Value[] fresh(int count) {
+    Value[] fresh(int count) {
         Value[] variables = new Value[count];
         for (int i = 0; i < count; i++) {
             variables[i] = new Variable();

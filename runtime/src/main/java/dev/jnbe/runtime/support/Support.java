@@ -17,6 +17,7 @@ import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Conversion;
 import dev.jnbe.runtime.eval.RuleTests;
+import dev.jnbe.runtime.eval.Solver;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
@@ -24,6 +25,7 @@ import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,6 +186,12 @@ public final class Support {
                 Arrays.asList(((Frame) arguments).toArray()),
                 Arrays.asList(((Frame) forbidden).toArray()),
                 ((Symbol) symbol).unit().linkage());
+    }
+
+    /** See {@link Solver#solve}. The pattern has a parameter for each variable, and then one for each wildcard. */
+    public static Value solution(Value pattern, Value wildcards, Value subject, Value forbidden, int variables) {
+        List<Value> lambdas = Arrays.asList(((Frame) forbidden).toArray());
+        return Solver.solve(pattern, variables, (int) ((Small) wildcards).value, subject, lambdas);
     }
 
     public static boolean isAbstracted(Value abstraction) {
