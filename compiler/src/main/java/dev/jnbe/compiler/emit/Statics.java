@@ -71,7 +71,6 @@ final class Statics {
     }
 
     void initialise() {
-
         MethodVisitor code = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
         // Code that HotSpot compiles before this class has asked for one of them gives up where it first needs it.
         for (String name : List.of("True", "False", "Nil", "Cons", "Pair", "Applied")) {

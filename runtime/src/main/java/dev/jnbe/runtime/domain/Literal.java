@@ -7,7 +7,10 @@ import dev.jnbe.runtime.value.Value;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
-/** A closed term of constructors and integers, or the shape of a case, in compiled code. It is built at its first use, and then shared. */
+/**
+ * A closed term of constructors and integers, or the shape of a case, in compiled code. It is built at its first use,
+ * and then shared.
+ */
 public final class Literal extends Value {
     private final Flat term;
     private final Linkage linkage;
