@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** A text that two nodes have in common only if they are the same up to the names of the variables that they bind. */
+/**
+ * A text that two nodes have in common only if they are the same up to the variables that they bind. The names of a λ's
+ * parameters count, since a result may show them.
+ */
 public final class Fingerprint {
     /** Larger nodes are not compared: nested ones would take quadratic time. */
     private static final int MAX_SIZE = 200;
@@ -57,6 +60,12 @@ public final class Fingerprint {
             return "l" + number(pooled.link());
         } else if (node instanceof Node.Prim prim) {
             return "p" + prim.primitive() + prim.operand();
+        } else if (node instanceof Node.Lambda lambda) {
+            StringBuilder names = new StringBuilder("λ");
+            for (Node.Var parameter : lambda.parameters()) {
+                names.append(parameter.name).append(' ');
+            }
+            return names.toString();
         } else if (node instanceof Node.Switch match) {
             StringBuilder keys = new StringBuilder("s");
             for (Node.Arm arm : match.arms()) {
