@@ -12,8 +12,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
-        leaveCtrlCToTheSystem();
-        new HeapGrowth().start();
+        leaveSignalsToTheSystem(); new HeapGrowth().start();
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         boolean terminal = Boolean.getBoolean("jnbe.terminal");
         String noColour = terminal ? System.getenv("NO_COLOR") : null;
@@ -30,15 +29,11 @@ public final class Main {
      * The JVM's own handler waits for a collection to end, which takes seconds on a full heap, and there is nothing to
      * clean up. Reflection, because the compiler warns of any direct use of {@code sun.misc}.
      */
-    private static void leaveCtrlCToTheSystem() {
+    private static void leaveSignalsToTheSystem() {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handler = Class.forName("sun.misc.SignalHandler");
-            signal.getMethod("handle", signal, handler)
-                    .invoke(
-                            null,
-                            signal.getConstructor(String.class).newInstance("INT"),
-                            handler.getField("SIG_DFL").get(null));
+            for (String name : List.of("INT", "TERM")) { signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), handler.getField("SIG_DFL").get(null)); }
         } catch (ReflectiveOperationException ignored) {
             // The JVM's handler stays.
         }

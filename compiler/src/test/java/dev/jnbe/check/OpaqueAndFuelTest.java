@@ -1,5 +1,7 @@
 package dev.jnbe.check;
 
+import java.nio.file.Files;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -37,7 +39,22 @@ class OpaqueAndFuelTest {
     }
 
     @Test
-    void aConstantCanBeOpaque() {
+void anOpaqueOperationOfRecLosesItsRules(@TempDir Path directory) throws IOException {
+  Path file = Files.writeString(directory.resolve("twice.rec"), """
+                REC-SPEC Twice
+                SORTS Nat
+                CONS z : -> Nat  s : Nat -> Nat
+                OPNS next : Nat -> Nat  twice : Nat -> Nat
+                VARS N : Nat
+                RULES
+                  next(N) -> s(N)
+                  twice(N) -> next(next(N))
+                END-SPEC
+                """);
+  assertEquals("next (next z)", normalise(JnbeCompiler.create().withOpaque("next").compile(file), "twice z"));
+}
+
+@Test void aConstantCanBeOpaque() {
         assertEquals(
                 "costly + 1",
                 normalise(JnbeCompiler.create().withOpaque("costly").compile(SOURCE), "costly + 1"));

@@ -50,7 +50,7 @@ public final class Resolver {
         return resolved;
     }
 
-    /** Takes the clauses from these functions, which leaves symbols with their rules. */
+    /** Takes the clauses from these functions, which leaves symbols with their rules. In REC the rules are the clauses. */
     public static void makeOpaque(Resolved program, Set<String> names) {
         for (String name : new TreeSet<>(names)) {
             Definition definition = program.declarations().declared(name);
@@ -61,8 +61,8 @@ public final class Resolver {
                                 + program.declarations().hint(name, List.of());
                 throw new Refusal(Place.NOWHERE, "cannot make `" + name + "` opaque: " + cause);
             }
-            if (definition.kind == Heading.Kind.FUNCTION) {
-                definition.hiddenClauses.addAll(definition.clauses);
+            if (definition.file.isRec()) { definition.rules.removeIf(rule -> rule.file().isRec()); }
+if (definition.kind == Heading.Kind.FUNCTION || definition.file.isRec()) { definition.hiddenClauses.addAll(definition.clauses);
                 definition.clauses.clear();
                 definition.kind = definition.rules.isEmpty() ? Heading.Kind.INERT : Heading.Kind.SYMBOL;
                 definition.arity = definition.rules.isEmpty() ? 0 : definition.arity;
