@@ -12,7 +12,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
-        leaveSignalsToTheSystem(); new HeapGrowth().start();
+        leaveSignalsToTheSystem();
+        new HeapGrowth().start();
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         boolean terminal = Boolean.getBoolean("jnbe.terminal");
         String noColour = terminal ? System.getenv("NO_COLOR") : null;
@@ -33,7 +34,13 @@ public final class Main {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handler = Class.forName("sun.misc.SignalHandler");
-            for (String name : List.of("INT", "TERM")) { signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), handler.getField("SIG_DFL").get(null)); }
+            for (String name : List.of("INT", "TERM")) {
+                signal.getMethod("handle", signal, handler)
+                        .invoke(
+                                null,
+                                signal.getConstructor(String.class).newInstance(name),
+                                handler.getField("SIG_DFL").get(null));
+            }
         } catch (ReflectiveOperationException ignored) {
             // The JVM's handler stays.
         }
