@@ -1,7 +1,5 @@
 package dev.jnbe.check;
 
-import java.nio.file.Files;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,6 +12,7 @@ import dev.jnbe.LimitException;
 import dev.jnbe.Program;
 import dev.jnbe.Strategy;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,8 +38,8 @@ class OpaqueAndFuelTest {
     }
 
     @Test
-void anOpaqueOperationOfRecLosesItsRules(@TempDir Path directory) throws IOException {
-  Path file = Files.writeString(directory.resolve("twice.rec"), """
+    void anOpaqueOperationOfRecLosesItsRules(@TempDir Path directory) throws IOException {
+        Path file = Files.writeString(directory.resolve("twice.rec"), """
                 REC-SPEC Twice
                 SORTS Nat
                 CONS z : -> Nat  s : Nat -> Nat
@@ -51,10 +50,13 @@ void anOpaqueOperationOfRecLosesItsRules(@TempDir Path directory) throws IOExcep
                   twice(N) -> next(next(N))
                 END-SPEC
                 """);
-  assertEquals("next (next z)", normalise(JnbeCompiler.create().withOpaque("next").compile(file), "twice z"));
-}
+        assertEquals(
+                "next (next z)",
+                normalise(JnbeCompiler.create().withOpaque("next").compile(file), "twice z"));
+    }
 
-@Test void aConstantCanBeOpaque() {
+    @Test
+    void aConstantCanBeOpaque() {
         assertEquals(
                 "costly + 1",
                 normalise(JnbeCompiler.create().withOpaque("costly").compile(SOURCE), "costly + 1"));

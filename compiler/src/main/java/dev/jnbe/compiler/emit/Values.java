@@ -143,7 +143,12 @@ final class Values {
             body.words.boxed(variable);
         } else if (!write(node, live)) {
             locals.release(live);
+            Label done = new Label();
+            code.visitInsn(Opcodes.DUP);
+            code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
+            code.visitJumpInsn(Opcodes.IFNE, done);
             Jvm.support(code, Primitive.FORCE);
+            code.visitLabel(done);
         }
     }
 

@@ -61,8 +61,11 @@ public final class Resolver {
                                 + program.declarations().hint(name, List.of());
                 throw new Refusal(Place.NOWHERE, "cannot make `" + name + "` opaque: " + cause);
             }
-            if (definition.file.isRec()) { definition.rules.removeIf(rule -> rule.file().isRec()); }
-if (definition.kind == Heading.Kind.FUNCTION || definition.file.isRec()) { definition.hiddenClauses.addAll(definition.clauses);
+            if (definition.file.isRec()) {
+                definition.rules.removeIf(rule -> rule.file().isRec());
+            }
+            if (definition.kind == Heading.Kind.FUNCTION || definition.file.isRec()) {
+                definition.hiddenClauses.addAll(definition.clauses);
                 definition.clauses.clear();
                 definition.kind = definition.rules.isEmpty() ? Heading.Kind.INERT : Heading.Kind.SYMBOL;
                 definition.arity = definition.rules.isEmpty() ? 0 : definition.arity;
