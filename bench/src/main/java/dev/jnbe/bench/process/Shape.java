@@ -18,7 +18,7 @@ record Shape(String name, int size, IntFunction<String> source) {
             new Shape("binders", 50_000, Shape::binders),
             new Shape("list", 100_000, Shape::list),
             new Shape("let", 20_000, Shape::let),
-            new Shape("nesting", 500_000, Shape::nesting),
+            new Shape("nesting", 200_000, Shape::nesting),
             new Shape("clauses", 25, Shape::clauses),
             new Shape("result", 1_000_000, Shape::result),
             new Shape("recursion", 1_000_000, Shape::recursion),
