@@ -9,7 +9,7 @@ import java.util.List;
  * HotSpot compile calls of them that have not yet run.
  */
 final class Initialisers {
-    /** The numbered ones are what javac makes for a switch on an enum. */
+    /** The numbered ones are what some releases of javac make for a switch on an enum. */
     static final List<String> CLASSES = List.of(
             "control.Lane",
             "control.Stop$Reason",
@@ -31,13 +31,19 @@ final class Initialisers {
     private Initialisers() {}
 
     static void runAll() {
+        initialise(BigInteger.class.getName());
+        for (String name : CLASSES) {
+            initialise("dev.jnbe.runtime." + name);
+        }
+    }
+
+    private static void initialise(String name) {
         try {
-            Class.forName(BigInteger.class.getName());
-            for (String name : CLASSES) {
-                Class.forName("dev.jnbe.runtime." + name);
-            }
+            Class.forName(name);
         } catch (ClassNotFoundException missing) {
-            throw new LinkageError(missing.getMessage(), missing);
+            if (!name.endsWith("$1")) {
+                throw new LinkageError(name, missing);
+            }
         }
     }
 }
