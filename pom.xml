@@ -12,6 +12,7 @@
   <modules>
     <module>runtime</module>
     <module>compiler</module>
+    <module>dedukti</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.jnbe</groupId>
+    <artifactId>jnbe-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>jnbe-dedukti</artifactId>
+  <name>jnbe dedukti</name>
+  <description>Checks .dk files, on jnbe's public API alone</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jnbe</groupId>
+      <artifactId>jnbe-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.jnbe</groupId>
+      <artifactId>jnbe-compiler</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,2 @@
+/** The checker for Dedukti's {@code .dk} files. */
+package dev.jnbe.dedukti;
