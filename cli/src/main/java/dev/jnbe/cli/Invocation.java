@@ -6,9 +6,9 @@ import dev.jnbe.cli.args.Arguments;
 import dev.jnbe.cli.args.Command;
 import dev.jnbe.cli.args.Option;
 import dev.jnbe.cli.args.UsageException;
+import dev.jnbe.cli.console.ClosedPipe;
 import dev.jnbe.cli.console.Console;
 import dev.jnbe.cli.console.ExitCode;
-import dev.jnbe.cli.console.Output;
 import dev.jnbe.cli.repl.Repl;
 import dev.jnbe.cli.run.FileCommands;
 import java.io.IOException;
@@ -70,7 +70,7 @@ final class Invocation implements Supplier<Integer> {
     }
 
     private static void reportWriteFailure(IOException failure, Console console) {
-        if (!Output.isClosedPipe(failure)) {
+        if (!ClosedPipe.caused(failure)) {
             console.fail(ExitCode.BAD_INPUT, "cannot write to standard output: " + failure.getMessage());
         }
     }

@@ -57,6 +57,8 @@ public final class Arguments {
             throw invalid(option, value, "a number of seconds above 0, such as 10 or 0.5");
         } else if (option == Option.FUEL && !isNumber(value, false)) {
             throw invalid(option, value, "a whole number, 0 or more");
+        } else if (option == Option.JOBS && !(isNumber(value, false) && Double.parseDouble(value) > 0)) {
+            throw invalid(option, value, "a whole number, 1 or more");
         } else if (option == Option.OUTPUT && !value.toLowerCase(Locale.ROOT).endsWith(".jar")) {
             // Only that name is loaded as a jar, and a slip cannot overwrite a source.
             throw invalid(option, value, "a name that ends in .jar");
@@ -93,6 +95,12 @@ public final class Arguments {
 
     public List<String> values(Option option) {
         return options.getOrDefault(option, List.of());
+    }
+
+    /** How many jobs run at once. More than there are processors would only use up each other's time limits. */
+    public int threads() {
+        int processors = has(Option.JOBS) ? Runtime.getRuntime().availableProcessors() : 1;
+        return processors == 1 ? 1 : (int) Math.min(processors, Double.parseDouble(value(Option.JOBS)));
     }
 
     /** Empty if the option was not given. */

@@ -23,6 +23,11 @@ public final class Console {
         this.messages = messages;
     }
 
+    /** A console with the same input and colours, which has earned no exit code yet. */
+    public Console writingTo(OutputStream otherOut, OutputStream otherErr) {
+        return new Console(in, otherOut, messages.writingTo(otherErr));
+    }
+
     /** Whether someone types the input at a terminal. */
     @SuppressWarnings("SystemConsoleNull") // The launchers choose the console that exists only on a terminal.
     public boolean isInteractive() {
@@ -38,14 +43,18 @@ public final class Console {
         return exitCode;
     }
 
+    public void earn(int code) {
+        exitCode = Math.max(exitCode, code);
+    }
+
     public void fail(int code, String message) {
         messages.error(message);
-        exitCode = Math.max(exitCode, code);
+        earn(code);
     }
 
     public void fail(int code, List<Diagnostic> diagnostics) {
         messages.report(diagnostics);
-        exitCode = Math.max(exitCode, code);
+        earn(code);
     }
 
     /** Reports a failure outside any query. */

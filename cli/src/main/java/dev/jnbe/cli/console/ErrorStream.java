@@ -14,8 +14,12 @@ final class ErrorStream {
     }
 
     void write(String text) {
+        write(text.getBytes(UTF_8));
+    }
+
+    void write(byte[] bytes) {
         try {
-            stream.write(text.getBytes(UTF_8));
+            stream.write(bytes);
         } catch (IOException ignored) {
             // There is nowhere left to report it, and the results may still be wanted.
         }

@@ -25,6 +25,17 @@ public final class Messages {
         this.progress = terminal ? new ProgressLine(this.stream) : null;
     }
 
+    private Messages(OutputStream stream, boolean coloured) {
+        this.stream = new ErrorStream(stream);
+        this.coloured = coloured;
+        this.progress = null;
+    }
+
+    /** Messages in the same colours, without a progress line. */
+    Messages writingTo(OutputStream other) {
+        return new Messages(other, coloured);
+    }
+
     public void report(List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
             report(diagnostic);
@@ -63,6 +74,12 @@ public final class Messages {
     public void line(String text) {
         endProgress();
         stream.write(text + "\n");
+    }
+
+    /** Passes on what other messages have written. */
+    public void write(byte[] bytes) {
+        endProgress();
+        stream.write(bytes);
     }
 
     /** Shows the progress line if nothing is written for a while. */

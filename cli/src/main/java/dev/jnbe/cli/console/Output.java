@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
 
 /** Standard output, in UTF-8. A result is written in large pieces, and is out by the time its line ends. */
 public final class Output implements Appendable {
@@ -18,11 +17,6 @@ public final class Output implements Appendable {
     public Output(OutputStream stream, Messages messages) {
         this.stream = stream;
         this.messages = messages;
-    }
-
-    /** Whether the reader has gone away, as {@code head} does. Java tells that from other failures only in words. */
-    public static boolean isClosedPipe(IOException failure) {
-        return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
     @Override
@@ -59,11 +53,18 @@ public final class Output implements Appendable {
 
     public void flush() throws IOException {
         if (pending.length() > 0) {
-            messages.endProgress();
-            lineIsOpen = pending.charAt(pending.length() - 1) != '\n';
             byte[] bytes = pending.toString().getBytes(UTF_8);
             pending.setLength(0);
+            write(bytes);
+        }
+    }
+
+    /** Writes at once, ahead of any text that has not been flushed. */
+    public void write(byte[] bytes) throws IOException {
+        if (bytes.length > 0) {
+            messages.endProgress();
             stream.write(bytes);
+            lineIsOpen = bytes[bytes.length - 1] != '\n';
         }
     }
 }
