@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.spi.Text;
-import dev.jnbe.runtime.text.Decoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A source to compile. Its name says what it is: {@code .rec} for the Rewrite Engines Competition's format, {@code .jar}
- * for a compiled rule set, and anything else for the {@code .lam} language.
+ * for a compiled rule set, {@code .blc}, {@code .blc8} or {@code .Blc} for a term of the binary λ-calculus, and anything
+ * else for the {@code .lam} language.
  */
 public final class Input {
     final Text text;
@@ -26,7 +26,7 @@ public final class Input {
      * @param file a source or a jar
      */
     public static Input of(Path file) {
-        return new Input(new Text(file.toString(), file, null, false));
+        return new Input(Text.of(file));
     }
 
     /**
@@ -40,13 +40,13 @@ public final class Input {
     }
 
     /**
-     * {@return a text that is decoded as a file would be}
+     * {@return the content of a file, whose imports are relative to the working directory}
      *
      * @param name what messages call it
-     * @param bytes the source in UTF-8, or in UTF-16 after a byte-order mark
+     * @param bytes what the file would hold; a text is in UTF-8, or in UTF-16 after a byte-order mark
      */
     public static Input of(String name, byte[] bytes) {
-        return of(name, Decoder.decode(bytes));
+        return new Input(new Text(requireNonNull(name), bytes.clone()));
     }
 
     /**
@@ -56,7 +56,7 @@ public final class Input {
      * @see JnbeCompiler#compile(List)
      */
     public Input replacing() {
-        return new Input(new Text(text.name(), text.path(), text.content(), true));
+        return new Input(text.replacing());
     }
 
     /** {@return its name} */

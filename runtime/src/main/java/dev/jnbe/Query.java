@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.runtime.spi.Question;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.TypeExpr;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,6 +51,21 @@ public final class Query {
     /** {@return the source that it stands in} */
     public Input input() {
         return input;
+    }
+
+    /**
+     * {@return what follows the term in a file of the binary λ-calculus; nothing for any other query} A filter reads it
+     * before its input. In a packed file it starts after the term's last byte. In a {@code .blc} file it is the
+     * remaining text, without its white space if all else in it is bits.
+     */
+    public byte[] trailingBytes() {
+        ByteBuffer rest = question.rest();
+        if (rest == null) {
+            return new byte[0];
+        }
+        byte[] bytes = new byte[rest.remaining()];
+        rest.get(rest.position(), bytes);
+        return bytes;
     }
 
     /** {@return the notation of its source, for printing its result} */

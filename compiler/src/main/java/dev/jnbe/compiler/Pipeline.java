@@ -88,31 +88,30 @@ public final class Pipeline implements Toolchain {
 
     private static Question question(Resolved.Query query) {
         Question.Kind kind = Question.Kind.NORMALISE;
-        Expr term;
         Flat other = null;
         TypeExpr type = null;
         if (query.item() instanceof Item.Assert assertion) {
             kind = assertion.claim().equal() ? Question.Kind.ASSERT_EQUAL : Question.Kind.ASSERT_DIFFERENT;
-            term = assertion.claim().left();
             other = Flattener.flatten(assertion.claim().right());
         } else if (query.item() instanceof Item.Expand expansion) {
             kind = Question.Kind.LONG;
-            term = expansion.term();
             type = expansion.type();
-        } else {
-            term = ((Item.Normalise) query.item()).term();
         }
+        Item.Encoded encoded = query.item() instanceof Item.Encoded binary ? binary : null;
         SourceFile file = query.file();
         return new Question(
                 kind,
-                Flattener.flatten(term),
+                encoded != null
+                        ? encoded.term()
+                        : Flattener.flatten(query.item().queried().get(0)),
                 other,
                 type,
                 file.isStrict(),
                 file.usesEta(),
                 file.isRec(),
                 query.source(),
-                query.item().place());
+                query.item().place(),
+                encoded != null ? encoded.rest() : null);
     }
 
     @Override

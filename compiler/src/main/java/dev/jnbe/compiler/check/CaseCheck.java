@@ -44,13 +44,7 @@ final class CaseCheck {
     }
 
     void checkQuery(Resolved.Query query) {
-        Item item = query.item();
-        if (item instanceof Item.Assert assertion) {
-            checkCondition(assertion.claim(), item.place(), query.file());
-        } else {
-            Expr term = item instanceof Item.Expand expansion ? expansion.term() : ((Item.Normalise) item).term();
-            checkTerm(term, item.place(), query.file());
-        }
+        query.item().queried().forEach(term -> checkTerm(term, query.item().place(), query.file()));
     }
 
     private void checkCondition(Item.Condition condition, Place place, SourceFile file) {

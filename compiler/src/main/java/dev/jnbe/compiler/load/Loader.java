@@ -1,8 +1,7 @@
 package dev.jnbe.compiler.load;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jnbe.compiler.rec.RecParser;
+import dev.jnbe.compiler.syntax.BinaryParser;
 import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Unit;
@@ -10,7 +9,6 @@ import dev.jnbe.runtime.jar.JarReader;
 import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.spi.Text;
 import dev.jnbe.runtime.term.Item;
-import dev.jnbe.runtime.text.Decoder;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
@@ -30,6 +28,9 @@ import java.util.Set;
 /** Reads and parses the given sources and all that they import, and links the jars among them. */
 public final class Loader {
     private static final List<String> SOFT_KEYWORDS = List.of("if", "then", "else", "case", "of");
+
+    /** Stands for a text that is no file, and so has the working directory. */
+    private static final Path HERE = Path.of("text");
 
     /**
      * What has been read.
@@ -71,8 +72,8 @@ public final class Loader {
         for (Text text : sources) {
             try {
                 int earlier = loader.files.size();
-                roots.add(loader.root(text));
-                if (text.replacing()) {
+                roots.add(loader.file(text, Place.file(text.name())));
+                if (text.isReplacing()) {
                     Replacement.apply(roots.get(roots.size() - 1), loader.files.subList(0, earlier));
                 }
                 loader.earlierKeywords.addAll(roots.get(roots.size() - 1).keywordsAsNames);
@@ -91,37 +92,40 @@ public final class Loader {
         return new Loaded(roots, loader.files, loader.linkage);
     }
 
-    private SourceFile root(Text text) {
-        if (text.path() != null) {
-            return file(text.path(), Place.file(text.name()));
-        }
-        return parse(new SourceFile(text.name()), requireNonNull(text.content()), Path.of("text"));
-    }
-
-    private SourceFile file(Path path, Place askedAt) {
-        String key = identity(path);
-        SourceFile file = byPath.get(key);
+    private SourceFile file(Text text, Place askedAt) {
+        Path path = text.path();
+        String key = path == null ? null : identity(path);
+        SourceFile file = key == null ? null : byPath.get(key);
         if (file != null) {
-            int start = reading.indexOf(file);
-            if (start >= 0) {
-                StringBuilder cycle = new StringBuilder();
-                for (SourceFile member : reading.subList(start, reading.size())) {
-                    cycle.append(member.name).append(" imports ");
-                }
-                throw new Refusal(askedAt, "a cycle of imports: " + cycle + file.name);
-            }
+            refuseCycle(file, askedAt);
             return file;
         }
-        byte[] bytes = Decoder.read(path, askedAt);
-        file = new SourceFile(path.toString());
-        byPath.put(key, file);
-        if (!hasExtension(file.name, ".jar")) {
-            return parse(file, Decoder.decode(bytes), path);
+        file = new SourceFile(text.name());
+        if (key != null) {
+            byPath.put(key, file);
         }
-        linkage = JarReader.link(bytes, file.name, askedAt, linkage, file.units);
-        file.keywordsAsNames.addAll(keywordsDeclaredIn(linkage));
-        files.add(file);
-        return file;
+        switch (Format.of(file.name)) {
+            case JAR -> {
+                linkage = JarReader.link(text.bytes(askedAt), file.name, askedAt, linkage, file.units);
+                file.keywordsAsNames.addAll(keywordsDeclaredIn(linkage));
+            }
+            case PACKED_BITS -> file.items.add(BinaryParser.packed(file.name, text.bytes(askedAt)));
+            case SPELLED_BITS -> file.items.add(BinaryParser.spelled(new Source(file.name, text.characters(askedAt))));
+            case REC -> parseRec(file, new Source(file.name, text.characters(askedAt)), path == null ? HERE : path);
+            case LAM -> parse(file, new Source(file.name, text.characters(askedAt)), path == null ? HERE : path);
+        }
+        return finish(file);
+    }
+
+    private void refuseCycle(SourceFile file, Place askedAt) {
+        int start = reading.indexOf(file);
+        if (start >= 0) {
+            StringBuilder cycle = new StringBuilder();
+            for (SourceFile member : reading.subList(start, reading.size())) {
+                cycle.append(member.name).append(" imports ");
+            }
+            throw new Refusal(askedAt, "a cycle of imports: " + cycle + file.name);
+        }
     }
 
     private static String identity(Path path) {
@@ -132,40 +136,33 @@ public final class Loader {
         }
     }
 
-    private static boolean hasExtension(String name, String extension) {
-        return name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length());
+    private void parse(SourceFile file, Source source, Path path) {
+        Parser.Importer importer = new Parser.Importer() {
+            @Override
+            public Collection<String> load(Item.Import item) {
+                return importInto(file, path, item);
+            }
+        };
+        reading.add(file);
+        file.items.addAll(new Parser(source, earlierKeywords).items(importer, problems));
+        reading.remove(reading.size() - 1);
+        file.digest = new Digest().add(source.text()).hex();
     }
 
-    private SourceFile parse(SourceFile file, String text, Path path) {
-        Source source = new Source(file.name, text);
-        List<Source> texts = List.of(source);
-        file.rec = hasExtension(file.name, ".rec");
-        reading.add(file);
-        if (file.rec) {
-            RecParser.Result result = RecParser.parse(source, path, options.includes(), problems);
-            file.items.addAll(result.items());
-            texts = result.sources();
-        } else {
-            Parser.Importer importer = new Parser.Importer() {
-                @Override
-                public Collection<String> load(Item.Import item) {
-                    return importInto(file, path, item);
-                }
-            };
-            file.items.addAll(new Parser(source, earlierKeywords).items(importer, problems));
-        }
-        reading.remove(reading.size() - 1);
+    private void parseRec(SourceFile file, Source source, Path path) {
+        RecParser.Result result = RecParser.parse(source, path, options.includes(), problems);
+        file.rec = true;
+        file.items.addAll(result.items());
         Digest digest = new Digest();
-        for (Source part : texts) {
+        for (Source part : result.sources()) {
             digest.add(part.text());
         }
         file.digest = digest.hex();
-        return finish(file);
     }
 
     private Set<String> importInto(SourceFile file, Path path, Item.Import item) {
         try {
-            SourceFile imported = file(path.resolveSibling(item.path()), item.place());
+            SourceFile imported = file(Text.of(path.resolveSibling(item.path())), item.place());
             file.imports.add(imported);
             file.keywordsAsNames.addAll(imported.keywordsAsNames);
             return imported.keywordsAsNames;

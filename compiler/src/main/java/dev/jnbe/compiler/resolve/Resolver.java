@@ -192,7 +192,7 @@ public final class Resolver {
         } else if (item instanceof Item.Expand query) {
             return new Item.Expand(terms.term(query.term()), query.type(), item.place());
         }
-        return new Item.Assert(terms.condition(((Item.Assert) item).claim()), item.place());
+        return item instanceof Item.Assert query ? new Item.Assert(terms.condition(query.claim()), item.place()) : item;
     }
 
     private void markRecursion() {

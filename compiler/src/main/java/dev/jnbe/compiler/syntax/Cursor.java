@@ -7,6 +7,7 @@ import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in the tokens, and the rule that says where an item ends. */
 final class Cursor {
@@ -154,6 +155,18 @@ final class Cursor {
 
     Refusal error(Token token, String message) {
         return new Refusal(place(token), message);
+    }
+
+    /** The habit from another language that has stopped the item which began at this position, if one has. */
+    @Nullable
+    Refusal habit(int itemStart) {
+        Token word = Habits.falseKeyword(tokens.subList(itemStart, position), peek());
+        if (word != null) {
+            return error(word, Habits.complaint(word));
+        }
+        return peek().is(";") && (open.isEmpty() || peek(-1).is(";") || peek(-1).is("let") || peek(1).is(";"))
+                ? error(peek(), Habits.SEMICOLON)
+                : null;
     }
 
     /** After an error in the item that began at this position, goes on to where the next one seems to begin. */

@@ -1,9 +1,17 @@
 package dev.jnbe.compiler.syntax;
 
 import dev.jnbe.runtime.text.Names;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Advice for what people write out of habit from other languages. */
 final class Habits {
+    static final String SEMICOLON = "a `;` only separates bindings and branches; start a comment with `--` or `#`,"
+            + " and an item in column 1";
+
+    private static final String LETREC = "letrec";
+    private static final List<String> LAMBDAS = List.of("lambda", "fun", "fn");
+
     private Habits() {}
 
     /** The end of the message about an unexpected token, or nothing. */
@@ -11,7 +19,7 @@ final class Habits {
         if (before.is("/") && found.is("=")) {
             return "; write `!=` for `/=`";
         } else if (found.is("{") && after.is("-")) {
-            return "; a comment starts with `--` and ends with its line";
+            return "; straight after `of`, a `{-` starts no comment";
         } else if (found.is(".")) {
             return isNumber(before) && isNumber(after)
                     ? "; there are no fractions, only integers"
@@ -24,6 +32,36 @@ final class Habits {
             return "; an operator needs its operands: write `\\a b. a + b` for `(+)`";
         }
         return "";
+    }
+
+    /**
+     * The word that was meant as a keyword, if that explains the unexpected token.
+     *
+     * @param passed the tokens of the item before that one
+     */
+    static @Nullable Token falseKeyword(List<Token> passed, Token found) {
+        if (found.is(".") || found.is("->") || found.is(":") || found.is("=")) {
+            for (int i = passed.size() - 1; i >= 0 && passed.get(i).isName(); i--) {
+                if (i < passed.size() - 1 && LAMBDAS.contains(passed.get(i).text())) {
+                    return passed.get(i);
+                }
+            }
+        }
+        if (found.is("=") || found.is(";") || found.is("in")) {
+            for (int i = 0; i < passed.size() - 1; i++) {
+                if (passed.get(i).isWord(LETREC) && passed.get(i + 1).isName()) {
+                    return passed.get(i);
+                }
+            }
+        }
+        return null;
+    }
+
+    static String complaint(Token falseKeyword) {
+        return falseKeyword.described() + " is no keyword; "
+                + (falseKeyword.isWord(LETREC)
+                        ? "write `let`, whose bindings can use themselves"
+                        : "write a function as `\\x. body` or `λx. body`");
     }
 
     private static boolean isNumber(Token token) {

@@ -10,16 +10,13 @@ import java.util.Map;
 
 /** Splits a {@code .lam} text into tokens. What is wrong becomes a token too, for the parser to report. */
 final class Lexer {
-    /** Longer ones first. */
-    private static final String[] MARKS = {
-        "(", ")", "->", "::", "==", "!=", "<=", ">=", "<>", "\\", ".", ",", ";", "=", "[", "]", "{", "}", "|", ":", "+",
-        "-", "*", "/", "%", "<", ">"
-    };
+    private static final String[] DIRECTIVES = {"#include", "#define", "#if"};
 
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<String, String> names = new HashMap<>();
     private int at;
+    private boolean foreignCommentSeen;
 
     private Lexer(String text) {
         this.text = text;
@@ -37,17 +34,75 @@ final class Lexer {
         return lexer.tokens;
     }
 
+    /** Passes white space and comments, and says whether a token follows. */
     private boolean skipSpace() {
         while (at < text.length()) {
-            if (text.startsWith("--", at)) {
-                at = lineEnd();
-            } else if (Characters.isSpace(text.charAt(at))) {
+            char character = text.charAt(at);
+            if (Characters.isSpace(character)) {
                 at++;
+            } else if (character == '#' && atDirective()) {
+                // What follows would be misread without the preprocessor.
+                bad("this line is for the C preprocessor; run that first, as in `cpp -P`", text.length());
+            } else if (character == '#' || (character == '-' && isNext('-'))) {
+                at = lineEnd();
+            } else if (character == '{' && isNext('-') && !followsOf()) {
+                blockComment();
+            } else if (character == '/' && (isNext('/') || isNext('*'))) {
+                foreignComment();
             } else {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isNext(char character) {
+        return at + 1 < text.length() && text.charAt(at + 1) == character;
+    }
+
+    private boolean atDirective() {
+        for (String directive : DIRECTIVES) {
+            if (text.startsWith(directive, at)) {
+                return inFirstColumn();
+            }
+        }
+        return false;
+    }
+
+    /** There the brace opens branches, of which the first may match a negative integer. */
+    private boolean followsOf() {
+        return !tokens.isEmpty() && tokens.get(tokens.size() - 1).isWord("of");
+    }
+
+    private void blockComment() {
+        int depth = 0;
+        int end = at;
+        do {
+            Run.poll();
+            if (end >= text.length()) {
+                bad("this `{-` is not closed: expected `-}` before the end of the input", end);
+                return;
+            }
+            int change = text.startsWith("{-", end) ? 1 : text.startsWith("-}", end) ? -1 : 0;
+            depth += change;
+            end += change == 0 ? 1 : 2;
+        } while (depth > 0);
+        at = end;
+    }
+
+    /** A comment as in C. Only the first is reported, since one remedy serves for all. */
+    private void foreignComment() {
+        int close = isNext('*') ? text.indexOf("*/", at + 2) : -1;
+        int end = close < 0 ? lineEnd() : close + 2;
+        if (!foreignCommentSeen) {
+            foreignCommentSeen = true;
+            bad(
+                    isNext('*')
+                            ? "`/*` starts no comment; write `{-` and `-}` around one"
+                            : "`//` starts no comment; write `--` or `#` before one, or `/` to divide",
+                    end);
+        }
+        at = end;
     }
 
     private int lineEnd() {
@@ -61,17 +116,45 @@ final class Lexer {
             name();
         } else if (isQuote(character)) {
             string();
-        } else if (character == 'λ' || character == '→' || character == '−') {
-            add(Token.Kind.MARK, character == 'λ' ? "\\" : character == '→' ? "->" : "-", at + 1);
         } else {
-            for (String mark : MARKS) {
-                if (text.startsWith(mark, at)) {
-                    add(Token.Kind.MARK, mark, at + mark.length());
-                    return;
-                }
+            String mark = mark(character);
+            if (mark.isEmpty()) {
+                bad(Characters.complaint(character), at + Character.charCount(character));
+            } else {
+                add(Token.Kind.MARK, mark, at + (character < 128 ? mark.length() : 1));
             }
-            add(Token.Kind.BAD, Characters.complaint(character), at + Character.charCount(character));
         }
+    }
+
+    /** The plain spelling of the longest mark that starts here, or nothing. */
+    private String mark(int character) {
+        return switch (character) {
+            case '(' -> "(";
+            case ')' -> ")";
+            case '[' -> "[";
+            case ']' -> "]";
+            case '{' -> "{";
+            case '}' -> "}";
+            case '\\', 'λ' -> "\\";
+            case '.' -> ".";
+            case ',' -> ",";
+            case ';' -> ";";
+            case '+' -> "+";
+            case '*' -> "*";
+            case '/' -> "/";
+            case '%' -> "%";
+            case '−' -> "-";
+            case '→' -> "->";
+            case '-' -> isNext('>') ? "->" : "-";
+            case ':' -> isNext(':') ? "::" : ":";
+            case '=' -> isNext('=') ? "==" : "=";
+            case '!' -> isNext('=') ? "!=" : "";
+            case '<' -> isNext('=') ? "<=" : isNext('>') ? "<>" : "<";
+            case '>' -> isNext('=') ? ">=" : ">";
+            case '|' -> isNext('|') ? "||" : "|";
+            case '&' -> isNext('&') ? "&&" : "";
+            default -> "";
+        };
     }
 
     private void name() {
@@ -95,7 +178,7 @@ final class Lexer {
     private void string() {
         for (int end = at + 1; end < text.length() && text.charAt(end) != '\n'; end++) {
             if (text.charAt(end) == Decoder.UNDECODABLE) {
-                add(Token.Kind.BAD, Characters.complaint(Decoder.UNDECODABLE), lineEnd());
+                bad(Characters.complaint(Decoder.UNDECODABLE), lineEnd());
                 return;
             }
             if (isQuote(text.charAt(end))) {
@@ -103,12 +186,20 @@ final class Lexer {
                 return;
             }
         }
-        add(Token.Kind.BAD, "this `" + text.charAt(at) + "` is not closed on its line", lineEnd());
+        bad("this `" + text.charAt(at) + "` is not closed on its line", lineEnd());
+    }
+
+    private boolean inFirstColumn() {
+        int start = at > 0 && text.charAt(at - 1) == '\uFEFF' ? at - 1 : at;
+        return start == 0 || text.charAt(start - 1) == '\n';
+    }
+
+    private void bad(String complaint, int end) {
+        add(Token.Kind.BAD, complaint, end);
     }
 
     private void add(Token.Kind kind, String content, int end) {
-        int start = at > 0 && text.charAt(at - 1) == '\uFEFF' ? at - 1 : at;
-        tokens.add(new Token(kind, content, at, start == 0 || text.charAt(start - 1) == '\n'));
+        tokens.add(new Token(kind, content, at, inFirstColumn()));
         at = end;
     }
 }

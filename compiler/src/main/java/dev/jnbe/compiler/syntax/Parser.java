@@ -1,5 +1,7 @@
 package dev.jnbe.compiler.syntax;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
@@ -10,7 +12,9 @@ import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Parses a {@code .lam} text into items. After an error it goes on with the next item. */
 public final class Parser {
@@ -28,6 +32,9 @@ public final class Parser {
     private final TypeParser types;
     private final List<Item> items = new ArrayList<>();
 
+    /** The habits that have been reported. One message serves for each. */
+    private final Set<String> habits = new HashSet<>();
+
     /** {@code keywordsAsNames} are the soft keywords that have been defined before this text. */
     public Parser(Source source, Collection<String> keywordsAsNames) {
         Run.beforeRecursion(source.text().length());
@@ -41,9 +48,13 @@ public final class Parser {
 
     /** The whole text as one term. */
     public Expr term() {
-        Expr term = terms.term();
-        end("the end of the term");
-        return term;
+        try {
+            Expr term = terms.term();
+            end("the end of the term");
+            return term;
+        } catch (Refusal refusal) {
+            throw requireNonNullElse(in.habit(0), refusal);
+        }
     }
 
     /** The whole text as one type. */
@@ -69,7 +80,7 @@ public final class Parser {
                     throw trailing(start);
                 }
             } catch (Refusal refusal) {
-                report(refusal, problems);
+                report(refusal, start, problems);
                 terms.restore(scope);
                 in.recover(start);
             }
@@ -78,10 +89,13 @@ public final class Parser {
         return items;
     }
 
-    /** A token that stops one item may begin the next, and stop that too. */
-    private static void report(Refusal refusal, List<Problem> problems) {
-        for (Problem problem : refusal.problems()) {
-            if (problems.isEmpty() || !problems.get(problems.size() - 1).place().equals(problem.place())) {
+    private void report(Refusal refusal, int itemStart, List<Problem> problems) {
+        Refusal habit = in.habit(itemStart);
+        for (Problem problem : (habit != null ? habit : refusal).problems()) {
+            // A token that stops one item may begin the next, and stop that too.
+            boolean repeated = !problems.isEmpty()
+                    && problems.get(problems.size() - 1).place().equals(problem.place());
+            if (!repeated && (habit == null || habits.add(problem.message()))) {
                 problems.add(problem);
             }
         }

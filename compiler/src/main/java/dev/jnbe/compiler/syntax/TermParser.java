@@ -3,6 +3,7 @@ package dev.jnbe.compiler.syntax;
 import dev.jnbe.runtime.term.Decimals;
 import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.text.Names;
 import java.util.ArrayList;
@@ -10,6 +11,9 @@ import java.util.List;
 
 /** Parses terms. Patterns are parsed as terms too, and checked when names are resolved. */
 final class TermParser {
+    private static final int AND = Operator.COMPARISON - 1;
+    private static final int OR = AND - 1;
+
     private final Cursor in;
 
     /** The soft keywords that are names here: those that are defined, and above them those that are bound. */
@@ -42,7 +46,7 @@ final class TermParser {
     }
 
     Expr term() {
-        return operations(Operator.COMPARISON);
+        return operations(OR);
     }
 
     /** A whole pattern, or one that is an atom. Its names stay bound until {@link #restore}. */
@@ -61,6 +65,12 @@ final class TermParser {
             if (token.is("::") && loosest <= Operator.CONS) {
                 in.next();
                 left = Expr.cons(left, operations(Operator.CONS), left.at());
+            } else if (token.is("&&") && loosest <= AND) {
+                in.next();
+                left = Expr.conditional(left, operations(AND), new Expr.Builtin(Head.FALSE, token.at()), token.at());
+            } else if (token.is("||") && loosest <= OR) {
+                in.next();
+                left = Expr.conditional(left, new Expr.Builtin(Head.TRUE, token.at()), operations(OR), token.at());
             } else if (operator != null && loosest <= operator.precedence()) {
                 in.next();
                 left = new Expr.Operation(operator, left, operations(operator.precedence() + 1), token.at());

@@ -53,7 +53,21 @@ class SyntaxErrorTest {
             f : Int ->                    # 1:11 # a type
             symbol s¶rule s = 1¶when s <> 2  # 3:8  # column 1
             a /= b                        # 1:4  # `!=`
-            {- why -} a                   # 1:1  # starts with `--`
+            a {- why {- not -}¶b          # 1:3  # `{-` is not closed
+            a & b                         # 1:3  # AMPERSAND
+            a &&                          # 1:5  # expected a term
+            // it's (one¶a // two¶// b    # 1:1  # `//` starts no comment
+            f x = x // one¶g = 1 // two   # 1:9  # `//` starts no comment
+            /* one (¶two */¶a /* b */     # 1:1  # `{-` and `-}`
+            ; one (¶;; two¶a¶; three¶b    # 1:1  # start a comment with `--`
+            f x = x ; one¶g = 1 ; two     # 1:9  # start a comment with `--`
+            let a = 1; ; one¶in a         # 1:12 # start a comment with `--`
+            lambda x. x                   # 1:1  # `λx. body`
+            f = g (lambda x y: x)¶h = lambda z. z  # 1:8  # `λx. body`
+            map (fun x -> x)              # 1:6  # `fun` is no keyword
+            letrec f x = f x in f         # 1:1  # write `let`
+            letrec¶ a = b;¶ b = a¶in a    # 1:1  # write `let`
+            g = letrec f = f in f         # 1:5  # write `let`
             f (1.5)                       # 1:3  # no fractions
             f . g                         # 1:3  # only ends the binders
             f x | x < 0 = 0               # 1:5  # `if` for a guard
@@ -94,5 +108,12 @@ class SyntaxErrorTest {
     void theNearestNameIsSuggested() {
         assertEquals("; did you mean `length`?", Spelling.hint("lenght", List.of("left", "length", "lengths")));
         assertEquals("", Spelling.hint("size", List.of("length")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#include <a.h>", "#define A (1", "#if A", "#ifdef A"})
+    void aDirectiveAsksForThePreprocessor(String line) {
+        assertOneError(file("a¶" + line + "¶b )¶#define B"), "2:1", "C preprocessor");
+        assertOneError(file("let a = 1;¶" + line + "¶in a"), "2:1", "C preprocessor");
     }
 }

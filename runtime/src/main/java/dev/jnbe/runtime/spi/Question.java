@@ -3,6 +3,7 @@ package dev.jnbe.runtime.spi;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Place;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the type that is written after a {@code long} query
  * @param rec whether its result prints in the notation of {@code .rec} files
  * @param source which of the sources given to the compiler holds it
+ * @param rest what follows a term of the binary λ-calculus in its file
  */
 public record Question(
         Kind kind,
@@ -22,7 +24,8 @@ public record Question(
         boolean eta,
         boolean rec,
         int source,
-        Place place) {
+        Place place,
+        @Nullable ByteBuffer rest) {
     /** What is asked. */
     public enum Kind {
         NORMALISE,

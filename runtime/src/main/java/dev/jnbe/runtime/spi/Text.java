@@ -1,8 +1,69 @@
 package dev.jnbe.runtime.spi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.runtime.text.Decoder;
+import dev.jnbe.runtime.text.Place;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A source to compile: a file to read, or a text that is at hand. */
-public record Text(
-        String name, @Nullable Path path, @Nullable String content, boolean replacing) {}
+/** A source to compile: a file to read, or characters or bytes that are at hand. */
+public final class Text {
+    private final String name;
+    private final @Nullable Path path;
+    private final @Nullable String content;
+    private final byte @Nullable [] bytes;
+    private final boolean replacing;
+
+    public Text(String name, @Nullable Path path, @Nullable String content, boolean replacing) {
+        this(name, path, content, null, replacing);
+    }
+
+    /** Takes the bytes over. */
+    public Text(String name, byte[] bytes) {
+        this(name, null, null, bytes, false);
+    }
+
+    private Text(
+            String name, @Nullable Path path, @Nullable String content, byte @Nullable [] bytes, boolean replacing) {
+        this.name = name;
+        this.path = path;
+        this.content = content;
+        this.bytes = bytes;
+        this.replacing = replacing;
+    }
+
+    public static Text of(Path file) {
+        return new Text(file.toString(), file, null, false);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Path path() {
+        return path;
+    }
+
+    /** Whether its declarations replace those of the sources before it. */
+    public boolean isReplacing() {
+        return replacing;
+    }
+
+    public Text replacing() {
+        return new Text(name, path, content, bytes, true);
+    }
+
+    /** A failure to read a file is reported at the place that asks for it. */
+    public byte[] bytes(Place askedAt) {
+        if (path != null) {
+            return Decoder.read(path, askedAt);
+        }
+        return bytes != null ? bytes : requireNonNull(content).getBytes(UTF_8);
+    }
+
+    public String characters(Place askedAt) {
+        return content != null ? content : Decoder.decode(bytes(askedAt));
+    }
+}

@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.term;
 
 import dev.jnbe.runtime.text.Place;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,20 @@ public sealed interface Item {
     /** A query that should hold. */
     record Assert(Condition claim, Place place) implements Item {}
 
+    /** A query for the normal form of a term that has no names to resolve, and the read-only bytes that follow it. */
+    record Encoded(Flat term, ByteBuffer rest, Place place) implements Item {}
+
     default boolean isQuery() {
-        return this instanceof Normalise || this instanceof Expand || this instanceof Assert;
+        return this instanceof Normalise || this instanceof Expand || this instanceof Assert || this instanceof Encoded;
+    }
+
+    /** The terms of a query, as far as they are trees. */
+    default List<Expr> queried() {
+        if (this instanceof Assert assertion) {
+            return List.of(assertion.claim().left(), assertion.claim().right());
+        } else if (this instanceof Expand expansion) {
+            return List.of(expansion.term());
+        }
+        return this instanceof Normalise query ? List.of(query.term()) : List.of();
     }
 }
