@@ -13,7 +13,7 @@ public final class LimitException extends JnbeException {
         TIME,
         /** See {@link Evaluator#withFuel}. */
         FUEL,
-        /** The heap is full. */
+        /** The heap or the space for classes is full, or no thread can be started. */
         MEMORY,
         /** Even the large stack is full. */
         DEPTH,
@@ -31,22 +31,34 @@ public final class LimitException extends JnbeException {
     /** @serial */
     private final @Nullable String definition;
 
-    LimitException(Limit limit, @Nullable String definition) {
-        super(describe(limit) + (definition == null ? "" : " in `" + definition + "`"));
+    LimitException(Limit limit, @Nullable String definition, @Nullable Throwable cause) {
+        super(describe(limit, cause) + (definition == null ? "" : " in `" + definition + "`"));
         this.limit = limit;
         this.definition = definition;
     }
 
-    private static String describe(Limit limit) {
+    private static String describe(Limit limit, @Nullable Throwable cause) {
         return switch (limit) {
             case TIME -> "the time limit was reached";
             case FUEL -> "the fuel ran out";
-            case MEMORY -> "out of memory";
+            case MEMORY -> describeMemory(cause == null ? "" : String.valueOf(cause.getMessage()));
             case DEPTH -> "out of stack: the depth limit was reached";
             case SIZE -> "the size limit was reached";
             case CYCLE -> "a value needs itself";
             case INTERRUPTED -> "interrupted";
         };
+    }
+
+    /** The JVM has one error for all kinds of memory, and tells them apart in words that it never translates. */
+    private static String describeMemory(String words) {
+        if (words.contains("Metaspace")) {
+            return "out of metaspace, the JVM's memory for classes (-XX:MaxMetaspaceSize sets its size)";
+        } else if (words.contains("class space")) {
+            return "out of metaspace, the JVM's memory for classes (-XX:CompressedClassSpaceSize sets its size)";
+        } else if (words.contains("native thread")) {
+            return "cannot start a thread: the system's limit on threads or on address space was reached";
+        }
+        return "out of memory";
     }
 
     /** {@return what has run out} */

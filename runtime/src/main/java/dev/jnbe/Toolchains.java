@@ -14,22 +14,29 @@ final class Toolchains {
     private Toolchains() {}
 
     private static @Nullable Toolchain find() {
+        Module runtime = Toolchain.class.getModule();
+        ClassLoader loader = Toolchain.class.getClassLoader();
         // Looking for a service takes a tenth of a short run, so it is done only where modules leave no other way.
-        if (!Toolchain.class.getModule().isNamed()) {
-            try {
-                return Class.forName(COMPILER)
-                        .asSubclass(Toolchain.class)
-                        .getConstructor()
-                        .newInstance();
-            } catch (ClassNotFoundException absent) {
+        if (runtime.isNamed()) {
+            Iterator<Toolchain> found = ServiceLoader.load(Toolchain.class, loader).iterator();
+            if (found.hasNext()) {
+                return found.next();
+            }
+            if (loader == null || loader.getResource(COMPILER.replace('.', '/') + ".class") == null) {
                 return null;
-            } catch (ReflectiveOperationException broken) {
-                throw new LinkageError(COMPILER, broken);
+            }
+            // On the class path the compiler has no name that the exports could go by.
+            for (String name : runtime.getPackages()) {
+                runtime.addExports(name, loader.getUnnamedModule());
             }
         }
-        Iterator<Toolchain> found = ServiceLoader.load(Toolchain.class, Toolchain.class.getClassLoader())
-                .iterator();
-        return found.hasNext() ? found.next() : null;
+        try {
+            return Class.forName(COMPILER).asSubclass(Toolchain.class).getConstructor().newInstance();
+        } catch (ClassNotFoundException absent) {
+            return null;
+        } catch (ReflectiveOperationException broken) {
+            throw new LinkageError(COMPILER, broken);
+        }
     }
 
     static Toolchain required() {

@@ -161,6 +161,11 @@ public final class Run {
         return stop;
     }
 
+    /** Makes the next inspection stop the run. */
+    synchronized void starve() {
+        stop = stop == null ? Stop.Reason.MEMORY : stop;
+    }
+
     private synchronized Stop.@Nullable Reason takeSignal() {
         if (signalled) {
             signalled = false;

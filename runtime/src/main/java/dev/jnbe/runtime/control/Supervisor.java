@@ -45,8 +45,7 @@ public final class Supervisor {
     }
 
     private static <T> T await(Job<T> job) {
-        Worker worker = new Worker(job);
-        worker.start();
+        Worker worker = Worker.start(job);
         while (worker.isAlive()) {
             try {
                 worker.join(job.run == null ? 0 : Watchdog.PERIOD_NANOS / 1_000_000);

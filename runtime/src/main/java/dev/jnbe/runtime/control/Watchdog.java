@@ -3,8 +3,9 @@ package dev.jnbe.runtime.control;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/** A daemon thread that looks at the clock and at interrupts on behalf of all runs. It ends when there are none. */
+/** A daemon thread that looks at the clock, interrupts and the heap for all runs. It ends when there are none. */
 final class Watchdog extends Thread {
     static final long PERIOD_NANOS = 5_000_000;
 
@@ -12,6 +13,8 @@ final class Watchdog extends Thread {
     private static final Set<Run> RUNS = new HashSet<>();
     private static boolean started;
     private static int idle;
+
+    private @Nullable HeapGauge gauge;
 
     private Watchdog() {
         super(null, null, "jnbe-watchdog", 0, false);
@@ -32,9 +35,12 @@ final class Watchdog extends Thread {
         RUNS.remove(run);
     }
 
-    private static synchronized boolean inspectAll() {
+    private static synchronized boolean inspectAll(boolean heapIsExhausted) {
         try {
             for (Run run : RUNS) {
+                if (heapIsExhausted) {
+                    run.starve();
+                }
                 run.inspect();
             }
         } catch (OutOfMemoryError full) {
@@ -49,6 +55,15 @@ final class Watchdog extends Thread {
     public void run() {
         do {
             LockSupport.parkNanos(PERIOD_NANOS);
-        } while (inspectAll());
+        } while (inspectAll(heapIsExhausted()));
+    }
+
+    private boolean heapIsExhausted() {
+        try {
+            gauge = gauge == null ? new HeapGauge() : gauge;
+            return idle == 0 && gauge.isExhausted(System.nanoTime());
+        } catch (OutOfMemoryError full) {
+            return false;
+        }
     }
 }

@@ -4,42 +4,55 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread with a very large stack, which does one task. The stack costs memory only as far as it is used. */
 final class Worker extends Thread {
-    private static final long MIN_STACK = 512L << 20;
-    private static final long MAX_STACK = 3L << 30;
-
     @Nullable
     Run run;
 
     private final Runnable task;
     private @Nullable Throwable failure;
 
-    Worker(Runnable task) {
-        super(null, null, "jnbe-worker", stackSize());
+    private Worker(Runnable task, long stackSize) {
+        super(null, null, "jnbe-worker", stackSize);
         this.task = task;
         setDaemon(true);
     }
 
-    /** In proportion to the heap, so that endless recursion cannot exhaust a small machine. */
-    private static long stackSize() {
-        return Math.max(MIN_STACK, Math.min(MAX_STACK, Runtime.getRuntime().maxMemory() / 2));
+    /** Makes do with a smaller stack if the system refuses the thread. */
+    static Worker start(Runnable task) {
+        return start(task, Stacks.size());
+    }
+
+    static Worker start(Runnable task, long stackSize) {
+        for (long size = stackSize; ; size /= 4) {
+            Worker worker = new Worker(task, size);
+            try {
+                worker.start();
+                return worker;
+            } catch (OutOfMemoryError refused) {
+                if (size <= Stacks.SMALLEST) {
+                    throw refused;
+                }
+            }
+        }
     }
 
     @Override
     public void run() {
         try {
             task.run();
-        } catch (RuntimeException | Error thrown) {
+        } catch (Throwable thrown) {
             failure = thrown;
         }
     }
 
-    /** Throws what the task threw. Call it after the thread has ended. */
+    /** Throws what the task threw, even a checked exception, as other languages do. Call it after the thread's end. */
     void rethrow() {
-        if (failure instanceof RuntimeException exception) {
-            throw exception;
+        if (failure != null) {
+            Worker.<RuntimeException>throwUnchecked(failure);
         }
-        if (failure instanceof Error error) {
-            throw error;
-        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void throwUnchecked(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }
