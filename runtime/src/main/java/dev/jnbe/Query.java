@@ -68,6 +68,19 @@ public final class Query {
         return bytes;
     }
 
+    /**
+     * {@return warnings about free variables that are probably slips} They are applied names that the standard library
+     * has, and names that only a later binding of a {@code let} defines. Each call looks for them anew.
+     */
+    public List<Diagnostic> warnings() {
+        return new Work<List<Diagnostic>>() {
+            @Override
+            public List<Diagnostic> get() {
+                return Diagnostic.of(question.warnings().get());
+            }
+        }.perform();
+    }
+
     /** {@return the notation of its source, for printing its result} */
     public Term.Notation notation() {
         return question.rec() ? Term.Notation.REC : Term.Notation.SOURCE_NAMES;

@@ -2,6 +2,7 @@ package dev.jnbe.compiler;
 
 import dev.jnbe.compiler.check.Checker;
 import dev.jnbe.compiler.check.Explainer;
+import dev.jnbe.compiler.jar.Contents;
 import dev.jnbe.compiler.jar.Disassembler;
 import dev.jnbe.compiler.jar.JarWriter;
 import dev.jnbe.compiler.load.Loader;
@@ -11,6 +12,7 @@ import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.compiler.resolve.Resolver;
+import dev.jnbe.compiler.resolve.Slips;
 import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.compiler.translate.Translator;
 import dev.jnbe.compiler.types.TypeChecker;
@@ -111,7 +113,8 @@ public final class Pipeline implements Toolchain {
                 file.isRec(),
                 query.source(),
                 query.item().place(),
-                encoded != null ? encoded.rest() : null);
+                encoded != null ? encoded.rest() : null,
+                new Slips(query));
     }
 
     @Override
@@ -156,7 +159,7 @@ public final class Pipeline implements Toolchain {
     @Override
     public byte[] jar(Linkage linkage, String name) {
         List<StoredUnit> units = new ArrayList<>();
-        for (Unit unit : linkage.units()) {
+        for (Unit unit : Contents.of(linkage)) {
             units.add(SourceCode.stored(unit));
         }
         return JarWriter.write(name, units);
@@ -165,12 +168,12 @@ public final class Pipeline implements Toolchain {
     @Override
     public String dump(Linkage linkage, boolean bytecode) {
         StringBuilder out = new StringBuilder();
-        for (Unit unit : linkage.units()) {
+        for (Unit unit : Contents.of(linkage)) {
             if (bytecode) {
                 Disassembler.print(SourceCode.stored(unit).classes().values(), out);
             } else if (unit.code() instanceof SourceCode code) {
                 code.printCore(out);
-            } else {
+            } else if (!unit.symbols().isEmpty()) {
                 out.append("-- ").append(String.join(", ", unit.identity().files()));
                 out.append(" comes from a jar, which holds only bytecode\n");
             }

@@ -14,11 +14,18 @@ import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DamageTest {
     private static final String INDEX = "META-INF/jnbe/small.index";
@@ -133,5 +140,24 @@ class DamageTest {
         try (URLClassLoader loader = Jars.classPath(altered, jar)) {
             assertEquals("2", answer(Program.load("small", loader), "f 1"));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", INDEX})
+    void aJarMayBeGivenNewDates(String entries) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(altered))) {
+            out.setComment(zip.getComment());
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                byte[] content = zip.getInputStream(entry).readAllBytes();
+                if (entry.getName().startsWith(entries)) {
+                    entry.setTimeLocal(LocalDateTime.of(2024, 5, 6, 7, 8));
+                }
+                out.putNextEntry(entry);
+                out.write(content);
+            }
+        }
+        assertEquals(Files.size(jar), Files.size(altered));
+        assertEquals("2", answer(Program.load(altered), "f 1"));
     }
 }

@@ -1,7 +1,5 @@
 package dev.jnbe.compiler.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Definition;
@@ -30,7 +28,7 @@ final class CaseCheck {
 
     void checkDefinition(Definition definition) {
         String name = "`" + definition.name + "`";
-        if (!definition.heading().builtin()) {
+        if (!definition.head().builtin()) {
             findings.check(definition.place, "the cases of " + name, () -> checkClauses(definition));
         }
         for (Item.Clause clause : definition.clauses) {
@@ -104,7 +102,7 @@ final class CaseCheck {
         }
         List<Pattern> missing = isFunction || isOperation ? clauses.missing(width) : null;
         if (missing != null) {
-            Key function = Key.of(requireNonNull(findings.linkage.declared(definition.name)));
+            Key function = Key.of(findings.linkage.resolve(definition.head()));
             findings.warn(
                     definition.place,
                     "missing case: no " + (isFunction ? "clause" : "rule") + " matches "

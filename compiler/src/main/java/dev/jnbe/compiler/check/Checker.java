@@ -2,6 +2,7 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Resolved;
+import dev.jnbe.compiler.resolve.Slips;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.text.Problem;
 import java.util.List;
@@ -14,11 +15,14 @@ public final class Checker {
     public static List<Problem> warnings(Resolved program, Linkage linkage) {
         try (Trials trials = new Trials(linkage, Effort.FUEL)) {
             Findings findings = new Findings(program, trials);
-            List<Definition> definitions = program.declarations().all();
+            List<Definition> definitions = program.declarations().all().stream()
+                    .filter(definition -> !definition.isPlainLibrary())
+                    .toList();
 
             CaseCheck cases = new CaseCheck(findings);
             definitions.forEach(cases::checkDefinition);
             program.queries().forEach(cases::checkQuery);
+            program.queries().forEach(query -> findings.problems.addAll(new Slips(query).get()));
 
             Rulebook rulebook = new Rulebook(findings);
             DeadRules dead = new DeadRules(findings, rulebook);

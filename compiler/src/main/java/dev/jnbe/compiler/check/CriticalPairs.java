@@ -62,11 +62,7 @@ final class CriticalPairs {
         }
         for (Narrowing.Found found : narrowing.reducing(rewrite, call, start)) {
             Item.Clause clause = found.clause();
-            String rival = clause == null
-                    ? "arithmetic"
-                    : call.key.head().heading().builtin()
-                            ? "the prelude's clause"
-                            : "the clause " + Findings.where(clause.place(), rewrite.item.place());
+            String rival = clause == null ? "arithmetic" : Findings.describe(clause, call.key, rewrite.item.place());
             for (Instance instance :
                     isWanted(rival) ? witnesses(List.of(rewrite), found.instance()) : List.<Instance>of()) {
                 // Evaluating the overlap as it stands takes the clause.

@@ -1,14 +1,12 @@
 package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
-import dev.jnbe.compiler.load.SourceFile;
-import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Prelude;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.term.Head;
-import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,22 +18,22 @@ import java.util.Set;
 final class DataTypes {
     private final Map<Key, List<Set<Key>>> types = new HashMap<>();
 
-    DataTypes(Resolved program, Linkage linkage) {
-        for (SourceFile file : program.loaded().files()) {
-            for (Item item : file.items) {
-                if (item instanceof Item.Data data) {
-                    add(data.constructors().stream()
-                            .map(constructor -> Key.of(linkage.resolve(new Head(constructor.name(), false))))
-                            .toList());
-                }
+    DataTypes(Linkage linkage) {
+        for (Unit unit : linkage.units()) {
+            String note = unit.code().notes().get(Notes.CONSTRUCTORS_KEY);
+            if (note == null) {
+                addByTags(unit);
+                continue;
+            }
+            for (List<Head> type : Notes.readConstructors(note)) {
+                add(type.stream().map(unit.linkage()::resolve).map(Key::of).toList());
             }
         }
-        program.loaded().linkage().units().forEach(this::addCompiled);
-        addCompiled(Prelude.UNIT);
+        addByTags(Prelude.UNIT);
     }
 
-    /** A unit lists a type's constructors together, with rising tags. */
-    private void addCompiled(Unit unit) {
+    /** The prelude and jars of format 1 have no such note, but list a type's constructors together, with rising tags. */
+    private void addByTags(Unit unit) {
         List<Key> type = new ArrayList<>();
         for (Symbol symbol : unit.symbols()) {
             if (symbol.heading().isConstructor()) {

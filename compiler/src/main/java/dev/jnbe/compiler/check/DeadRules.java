@@ -84,7 +84,7 @@ final class DeadRules {
         Instance generic = new Instance(findings);
         if (generic.computes(call)) {
             return "arithmetic";
-        } else if (call.key.head().heading().builtin()) {
+        } else if (Findings.isOfPrelude(call.key.head())) {
             if (call.key.arity() == 1
                     && call.parts.get(0) instanceof Pattern.Node pair
                     && pair.key.symbol() == findings.linkage.builtin(Head.PAIR)) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says why the first few stuck calls of a normal form are stuck, in the order in which they are printed. */
@@ -110,7 +111,7 @@ public final class Explainer {
             arguments.add(Excerpt.of(Flattener.flatten(new Expr.Name("<argument " + (i + 1) + ">", 0)), linkage));
         }
         String stuck = shown + " is stuck: ";
-        if (symbol.heading().builtin() && !operator) {
+        if (Findings.isOfPrelude(symbol) && !operator) {
             note(Place.NOWHERE, stuck + Quotation.of(arguments.get(0), null) + " is not a pair");
         } else if (definition == null) {
             note(
@@ -162,7 +163,10 @@ public final class Explainer {
 
     private static String describe(Expr.Case head, Item.Clause clause) {
         Place place = clause.place().source().at(head.at());
-        String keyword = place.source().text().startsWith("if", place.offset()) ? "if" : "case";
+        String keyword = Stream.of("if", "&&", "||")
+                .filter(word -> place.source().text().startsWith(word, place.offset()))
+                .findFirst()
+                .orElse("case");
         return "its `" + keyword + "`" + (place.line() == clause.place().line() ? "" : " on line " + place.line());
     }
 

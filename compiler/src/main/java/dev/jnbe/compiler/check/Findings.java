@@ -8,8 +8,10 @@ import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
+import dev.jnbe.runtime.types.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ final class Findings {
     Findings(Resolved program, Trials trials) {
         this.linkage = trials.linkage;
         this.trials = trials;
-        this.types = new DataTypes(program, linkage);
+        this.types = new DataTypes(linkage);
         this.declarations = program.declarations();
     }
 
@@ -45,15 +47,20 @@ final class Findings {
     /** The source of what a node calls, if there is any. */
     @Nullable
     Definition definition(Key key) {
-        if (key.kind() != Key.Kind.CALL) {
-            return null;
-        }
-        Symbol symbol = key.head();
-        return symbol.heading().builtin() ? declarations.standIn(symbol.name()) : declarations.declared(symbol.name());
+        return key.kind() == Key.Kind.CALL ? declarations.definition(key.head().head()) : null;
     }
 
     String quote(Flat term, SourceFile file) {
         return Quotation.of(Excerpt.of(term, linkage), file);
+    }
+
+    /** How a message that stands at this place refers to a clause of that function. */
+    static String describe(Item.Clause clause, Key function, Place from) {
+        return isOfPrelude(function.head()) ? "the prelude's clause" : "the clause " + where(clause.place(), from);
+    }
+
+    static boolean isOfPrelude(Symbol symbol) {
+        return symbol.heading().builtin() && Catalogue.isOfPrelude(symbol.name());
     }
 
     /** How a message that stands at one place refers to another. */

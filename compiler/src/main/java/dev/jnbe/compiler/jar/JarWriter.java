@@ -18,7 +18,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Packs units into a jar. The bytes depend on nothing else: there are no dates, and nothing is compressed. */
 public final class JarWriter {
-    private static final LocalDateTime EPOCH = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final LocalDateTime EPOCH = LocalDateTime.of(Seal.YEAR, 1, 1, 0, 0);
 
     private JarWriter() {}
 

@@ -6,15 +6,17 @@ import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.jar.JarReader;
+import dev.jnbe.runtime.jar.StoredUnit;
 import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.spi.Text;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.text.Locations;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
-import java.io.IOException;
+import dev.jnbe.runtime.types.Notes;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,13 +41,29 @@ public final class Loader {
      * @param files all files, each after those that it imports
      * @param linkage the base program with the jars
      */
-    public record Loaded(List<SourceFile> roots, List<SourceFile> files, Linkage linkage) {}
+    public record Loaded(List<SourceFile> roots, List<SourceFile> files, Linkage linkage) {
+        /** Whether the terms that are put to the program see the standard library. */
+        public boolean seesLibrary() {
+            for (SourceFile root : roots) {
+                if (root.seesLibrary) {
+                    return true;
+                }
+            }
+            return linkage.unit(Notes.LIBRARY_UNIT) != null;
+        }
+    }
 
     private final Options options;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, SourceFile> byPath = new HashMap<>();
     private final List<SourceFile> reading = new ArrayList<>();
     private final List<SourceFile> files = new ArrayList<>();
+    private final List<SourceFile> roots = new ArrayList<>();
+
+    /** The roots that are no files. */
+    private final List<SourceFile> texts = new ArrayList<>();
+
+    private final RecBases recBases = new RecBases();
     private final Set<String> earlierKeywords;
     private Linkage linkage;
 
@@ -68,15 +86,9 @@ public final class Loader {
     /** The items, if there are any, make one more source. */
     public static Loaded load(List<Text> sources, List<Item> items, Options options, Linkage base) {
         Loader loader = new Loader(options, base);
-        List<SourceFile> roots = new ArrayList<>();
         for (Text text : sources) {
             try {
-                int earlier = loader.files.size();
-                roots.add(loader.file(text, Place.file(text.name())));
-                if (text.isReplacing()) {
-                    Replacement.apply(roots.get(roots.size() - 1), loader.files.subList(0, earlier));
-                }
-                loader.earlierKeywords.addAll(roots.get(roots.size() - 1).keywordsAsNames);
+                loader.root(text);
             } catch (Refusal refusal) {
                 loader.problems.addAll(refusal.problems());
             }
@@ -85,16 +97,51 @@ public final class Loader {
             SourceFile file = new SourceFile("declarations");
             file.items.addAll(items);
             file.digest = ItemDigest.of(items);
-            roots.add(loader.finish(file));
+            file.root = true;
+            loader.roots.add(loader.finish(file));
         }
         Refusal.throwIfAny(loader.problems);
         loader.preferCompiled();
-        return new Loaded(roots, loader.files, loader.linkage);
+        loader.addLibrary(base);
+        return new Loaded(loader.roots, loader.files, loader.linkage);
+    }
+
+    private void root(Text text) {
+        int earlier = files.size();
+        SourceFile file = file(text, Place.file(text.name()));
+        file.root = true;
+        roots.add(file);
+        if (text.path() == null) {
+            texts.add(file);
+        }
+        if (text.isReplacing()) {
+            Replacement.apply(file, files.subList(0, earlier));
+        }
+        earlierKeywords.addAll(file.keywordsAsNames);
+    }
+
+    /** What extends a program sees the library if that does, and so does a text that is given beside such a file. */
+    private void addLibrary(Linkage base) {
+        boolean baseSees = base.unit(Notes.LIBRARY_UNIT) != null;
+        boolean rootSees = false;
+        for (SourceFile root : roots) {
+            root.seesLibrary |= baseSees;
+            rootSees |= root.seesLibrary;
+        }
+        for (SourceFile text : texts) {
+            text.seesLibrary |= rootSees;
+        }
+        for (SourceFile file : files) {
+            if (file.seesLibrary && (file.root || !file.isCompiled())) {
+                files.addAll(0, Library.missingFrom(linkage));
+                return;
+            }
+        }
     }
 
     private SourceFile file(Text text, Place askedAt) {
         Path path = text.path();
-        String key = path == null ? null : identity(path);
+        String key = path == null ? null : Locations.identity(path);
         SourceFile file = key == null ? null : byPath.get(key);
         if (file != null) {
             refuseCycle(file, askedAt);
@@ -105,10 +152,7 @@ public final class Loader {
             byPath.put(key, file);
         }
         switch (Format.of(file.name)) {
-            case JAR -> {
-                linkage = JarReader.link(text.bytes(askedAt), file.name, askedAt, linkage, file.units);
-                file.keywordsAsNames.addAll(keywordsDeclaredIn(linkage));
-            }
+            case JAR -> link(file, text.bytes(askedAt), askedAt);
             case PACKED_BITS -> file.items.add(BinaryParser.packed(file.name, text.bytes(askedAt)));
             case SPELLED_BITS -> file.items.add(BinaryParser.spelled(new Source(file.name, text.characters(askedAt))));
             case REC -> parseRec(file, new Source(file.name, text.characters(askedAt)), path == null ? HERE : path);
@@ -128,12 +172,18 @@ public final class Loader {
         }
     }
 
-    private static String identity(Path path) {
-        try {
-            return path.toRealPath().toString();
-        } catch (IOException unresolvable) {
-            return path.toAbsolutePath().toString();
+    private void link(SourceFile file, byte[] jar, Place askedAt) {
+        List<StoredUnit> units = new ArrayList<>();
+        for (StoredUnit unit : JarReader.read(jar, file.name, askedAt)) {
+            // As with its source, the library is not passed on to a file that imports it.
+            if (unit.identity().name().equals(Notes.LIBRARY_UNIT)) {
+                file.seesLibrary = true;
+            } else {
+                units.add(unit);
+            }
         }
+        linkage = JarReader.link(units, file.name, askedAt, linkage, file.units);
+        file.keywordsAsNames.addAll(keywordsDeclaredIn(linkage));
     }
 
     private void parse(SourceFile file, Source source, Path path) {
@@ -154,15 +204,20 @@ public final class Loader {
         file.rec = true;
         file.items.addAll(result.items());
         Digest digest = new Digest();
-        for (Source part : result.sources()) {
+        for (Source part : result.sources().keySet()) {
             digest.add(part.text());
         }
         file.digest = digest.hex();
+        Map<Source, String> paths = new HashMap<>(result.sources());
+        if (path == HERE) {
+            paths.remove(source);
+        }
+        recBases.share(file, paths);
     }
 
     private Set<String> importInto(SourceFile file, Path path, Item.Import item) {
         try {
-            SourceFile imported = file(Text.of(path.resolveSibling(item.path())), item.place());
+            SourceFile imported = file(Text.of(Locations.beside(path, item.path())), item.place());
             file.imports.add(imported);
             file.keywordsAsNames.addAll(imported.keywordsAsNames);
             return imported.keywordsAsNames;
@@ -176,6 +231,8 @@ public final class Loader {
             if (item instanceof Item.Use use) {
                 file.strict |= use.option().equals("strict");
                 file.eta |= use.option().equals("eta");
+            } else if (item instanceof Item.ImportLibrary) {
+                file.seesLibrary = true;
             } else if (item instanceof Item.Clause clause && Names.isSoftKeyword(clause.name())) {
                 file.keywordsAsNames.add(clause.name());
             } else if (item instanceof Item.Uninterpreted symbol && Names.isSoftKeyword(symbol.name())) {

@@ -14,7 +14,7 @@ final class Replacement {
 
     private Replacement(SourceFile later) {
         for (Item item : later.items) {
-            values.addAll(valuesOf(item));
+            values.addAll(item.declared());
             if (item instanceof Item.Signature signature) {
                 signatures.add(signature.name());
             } else if (item instanceof Item.Data data) {
@@ -39,17 +39,6 @@ final class Replacement {
             return signatures.contains(signature.name()) || values.contains(signature.name());
         }
         return (item instanceof Item.Data data && types.contains(data.name()))
-                || !Collections.disjoint(values, valuesOf(item));
-    }
-
-    private static List<String> valuesOf(Item item) {
-        if (item instanceof Item.Clause clause) {
-            return List.of(clause.name());
-        } else if (item instanceof Item.Uninterpreted symbol) {
-            return List.of(symbol.name());
-        } else if (item instanceof Item.Data data) {
-            return data.constructors().stream().map(Item.Constructor::name).toList();
-        }
-        return List.of();
+                || !Collections.disjoint(values, item.declared());
     }
 }

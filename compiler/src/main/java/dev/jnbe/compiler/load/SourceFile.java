@@ -1,11 +1,14 @@
 package dev.jnbe.compiler.load;
 
 import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.term.Item;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed source, or a jar. */
 public final class SourceFile {
@@ -23,6 +26,11 @@ public final class SourceFile {
     boolean strict;
     boolean eta;
     boolean rec;
+    boolean root;
+    boolean library;
+    boolean seesLibrary;
+
+    private volatile @Nullable Set<SourceFile> reached;
 
     SourceFile(String name) {
         this.name = name;
@@ -48,12 +56,55 @@ public final class SourceFile {
         return !units.isEmpty();
     }
 
+    /** Whether it is a paragraph of the standard library. */
+    public boolean isLibrary() {
+        return library;
+    }
+
+    public boolean seesLibrary() {
+        return seesLibrary;
+    }
+
+    /** A file sees itself and all that it imports, directly or not. One that was given to the compiler sees all. */
+    public boolean sees(SourceFile other) {
+        return this == other || root || reached().contains(other);
+    }
+
+    /** Whether it sees a file that has brought this unit. */
+    public boolean sees(Unit unit) {
+        if (root) {
+            return true;
+        }
+        for (SourceFile file : reached()) {
+            if (file.units.contains(unit)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Set<SourceFile> reached() {
+        Set<SourceFile> known = reached;
+        if (known == null) {
+            known = new HashSet<>();
+            ArrayDeque<SourceFile> pending = new ArrayDeque<>(imports);
+            while (!pending.isEmpty()) {
+                SourceFile next = pending.pop();
+                if (known.add(next)) {
+                    pending.addAll(next.imports);
+                }
+            }
+            reached = known;
+        }
+        return known;
+    }
+
     /** The name without its directories. */
     public String shortName() {
         return shorten(name);
     }
 
     public static String shorten(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return JarFormat.fileName(path);
     }
 }

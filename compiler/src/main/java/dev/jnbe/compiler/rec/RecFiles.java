@@ -1,6 +1,7 @@
 package dev.jnbe.compiler.rec;
 
 import dev.jnbe.runtime.text.Decoder;
+import dev.jnbe.runtime.text.Locations;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
@@ -9,7 +10,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds and reads the files that a {@code .rec} file includes. */
@@ -22,45 +25,46 @@ final class RecFiles {
 
     private final List<Path> includePath;
     private final Path root;
-    private final Set<Path> open = new HashSet<>();
-    private final List<Source> read = new ArrayList<>();
+    private final Set<String> open = new HashSet<>();
+    private final Map<Source, String> read = new LinkedHashMap<>();
 
     RecFiles(Opened root, List<Path> includePath) {
         this.includePath = includePath;
         this.root = root.path();
-        open.add(key(root.path()));
-        read.add(root.source());
+        String key = Locations.identity(root.path());
+        open.add(key);
+        read.put(root.source(), key);
     }
 
-    private static Path key(Path path) {
-        return path.toAbsolutePath().normalize();
-    }
-
-    List<Source> sources() {
+    /** The texts in the order in which they were opened, each with the identity of its file. */
+    Map<Source, String> sources() {
         return read;
     }
 
     Opened open(String name, Opened from, Place place) {
         Path path = find(name, from, place);
-        if (!open.add(key(path))) {
+        String key = Locations.identity(path);
+        if (!open.add(key)) {
             throw new Refusal(place, name + " includes itself");
         }
         if (read.size() > MAX_INCLUDES) {
             throw new Refusal(place, "more than " + MAX_INCLUDES + " files are included");
         }
         Source source = new Source(path.toString(), Decoder.decode(Decoder.read(path, place)));
-        read.add(source);
+        read.put(source, key);
         return new Opened(source, path);
     }
 
     void close(Opened file) {
-        open.remove(key(file.path()));
+        open.remove(read.get(file.source()));
     }
 
     private Path find(String name, Opened from, Place place) {
         try {
             List<Path> candidates = new ArrayList<>();
-            for (Path beside : List.of(from.path(), root)) {
+            List<Path> homes = new ArrayList<>(Locations.homes(from.path()));
+            homes.addAll(Locations.homes(root));
+            for (Path beside : homes) {
                 candidates.add(beside.resolveSibling(name));
                 candidates.add(beside.resolveSibling("lib").resolve(name));
                 candidates.add(beside.resolveSibling("../REC-LIB").resolve(name));

@@ -14,14 +14,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads a {@code .rec} file, in either spelling, as the items that a {@code .lam} file would have. Checks its sorts. */
 public final class RecParser {
-    private static final Set<String> SECTIONS = Set.of("SORTS", "CONS", "OPNS", "VARS", "RULES", "EVAL", "META");
-
-    /** The items of a file, and the texts that they came from. */
-    public record Result(List<Item> items, List<Source> sources) {}
+    /** The items of a file, and the texts that they came from, in order, each with the identity of its file. */
+    public record Result(List<Item> items, Map<Source, String> sources) {}
 
     private record Sorted(Expr term, String sort) {}
 
@@ -35,6 +34,10 @@ public final class RecParser {
     private final RecLexer lexer;
     private final boolean isRoot;
     private final Set<String> variablesSeen = new LinkedHashSet<>();
+
+    /** The names in the current {@code SORTS} section, where a misspelt heading passes for one more sort. */
+    private final List<RecLexer.Word> sortsRead = new ArrayList<>();
+
     private RecLexer.Word word;
 
     private RecParser(Shared shared, RecFiles.Opened file, boolean isRoot) {
@@ -66,7 +69,13 @@ public final class RecParser {
             name("the name of the specification");
             if (accept(":")) {
                 while (atName()) {
-                    buildOn(advance());
+                    RecLexer.Word base = advance();
+                    try {
+                        buildOn(base);
+                    } catch (Refusal refusal) {
+                        refuseMisspeltSection(base);
+                        throw refusal;
+                    }
                 }
             }
         }
@@ -74,8 +83,9 @@ public final class RecParser {
             if (accept("END-SPEC")) {
                 continue;
             }
-            if (!SECTIONS.contains(word.text())) {
-                throw expected("one of SORTS, CONS, OPNS, VARS, RULES, EVAL and END-SPEC");
+            if (!Sections.ALL.contains(word.text())) {
+                refuseMisspeltSection(word);
+                throw expected(Sections.LISTED);
             }
             if (word.text().equals("META")) {
                 throw new Refusal(
@@ -97,11 +107,15 @@ public final class RecParser {
     }
 
     private void section(String section) {
+        sortsRead.clear();
         while (!atSectionEnd() && shared.problems().size() < Parser.MAX_PROBLEMS) {
             RecLexer.Word first = word;
             try {
                 switch (section) {
-                    case "SORTS" -> signature.declareSort(name("a sort"));
+                    case "SORTS" -> {
+                        signature.declareSort(name("a sort"));
+                        sortsRead.add(first);
+                    }
                     case "CONS", "OPNS" -> operation(section.equals("CONS"));
                     case "VARS" -> variables();
                     case "RULES" -> rule();
@@ -111,8 +125,27 @@ public final class RecParser {
                 if (lexer.includeFailed()) {
                     throw refusal;
                 }
+                if (!section.equals("EVAL")) {
+                    refuseMisspeltSection(first);
+                }
                 shared.problems().addAll(refusal.problems());
                 skipRest(first, section.equals("RULES") || section.equals("EVAL"));
+            }
+        }
+    }
+
+    /**
+     * Ends the file if an entry has gone wrong because it is, or follows, a word that was meant to start a section.
+     * All that the section holds would be misread.
+     */
+    private void refuseMisspeltSection(RecLexer.Word first) {
+        List<RecLexer.Word> suspects = new ArrayList<>(sortsRead);
+        suspects.add(first);
+        for (int i = suspects.size() - 1; i >= 0; i--) {
+            RecLexer.Word suspect = suspects.get(i);
+            String meant = Sections.meantBy(suspect);
+            if (meant != null && !signature.operations.containsKey(suspect.text())) {
+                throw new Refusal(suspect.place(), suspect.described() + " is no section; write " + meant);
             }
         }
     }
@@ -230,11 +263,11 @@ public final class RecParser {
     }
 
     private boolean atSectionEnd() {
-        return word.kind() == RecLexer.Kind.END || word.text().equals("END-SPEC") || SECTIONS.contains(word.text());
+        return word.kind() == RecLexer.Kind.END || word.text().equals("END-SPEC") || Sections.ALL.contains(word.text());
     }
 
     private boolean atName() {
-        return word.kind() == RecLexer.Kind.NAME && !SECTIONS.contains(word.text());
+        return word.kind() == RecLexer.Kind.NAME && !Sections.ALL.contains(word.text());
     }
 
     private RecLexer.Word advance() {

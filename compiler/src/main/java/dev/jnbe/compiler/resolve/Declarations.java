@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.resolve;
 
+import dev.jnbe.compiler.load.Library;
 import dev.jnbe.compiler.load.Loader;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.syntax.Parser;
@@ -14,12 +15,12 @@ import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
-import java.util.ArrayDeque;
+import dev.jnbe.runtime.types.Catalogue;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that the sources declare, with their kinds and arities, and which file sees which. */
 public final class Declarations {
-    /** What a name means in some file: a definition of the sources, of a compiled unit, or of the prelude. */
+    /**
+     * What a name means in some file: a definition of the sources or of a compiled unit, or neither for the prelude.
+     *
+     * @param builtin whether it is a name of the prelude or of the standard library
+     */
     record Meaning(
             Heading.Kind kind,
             int arity,
@@ -36,17 +41,20 @@ public final class Declarations {
             @Nullable Unit unit) {}
 
     private final Linkage linkage;
+    private final boolean seesLibrary;
     private final List<Problem> problems;
-    private final Map<String, Definition> declared = new LinkedHashMap<>();
-    private final Map<String, Definition> standIns = new LinkedHashMap<>();
+    private final Map<String, Definition> declared = new HashMap<>();
+
+    /** The library's definitions, and the operators and projections that have rules. */
+    private final Map<String, Definition> builtins = new HashMap<>();
+
+    private final List<Definition> all = new ArrayList<>();
     private final Map<String, Item.Data> types = new HashMap<>();
-    private final Map<SourceFile, Set<SourceFile>> visible = new HashMap<>();
-    private final List<SourceFile> roots;
     private final Set<Unit> jarUnits = new HashSet<>();
 
     Declarations(Loader.Loaded loaded, List<Problem> problems) {
         this.linkage = loaded.linkage();
-        this.roots = loaded.roots();
+        this.seesLibrary = loaded.seesLibrary();
         this.problems = problems;
         for (SourceFile file : loaded.files()) {
             jarUnits.addAll(file.units);
@@ -58,24 +66,32 @@ public final class Declarations {
 
     /** The definitions in source order, and then the operators and projections that have rules. */
     public List<Definition> all() {
-        List<Definition> all = new ArrayList<>(declared.values());
-        all.addAll(standIns.values());
-        return all;
+        return Collections.unmodifiableList(all);
     }
 
-    public @Nullable Definition declared(String name) {
-        return declared.get(name);
+    /** The definition that the sources have for this head, if any. */
+    public @Nullable Definition definition(Head head) {
+        return (head.builtin() ? builtins : declared).get(head.name());
     }
 
-    /** The operator or projection of this name, if the sources give it rules. */
-    public @Nullable Definition standIn(String name) {
-        return standIns.get(name);
+    /** The definition that an item of this file declares under this name. */
+    @Nullable
+    Definition declaredIn(SourceFile file, String name) {
+        return (file.isLibrary() ? builtins : declared).get(name);
     }
 
-    /** Whether the name has come to this compilation in a jar. */
-    boolean isFromJar(String name) {
+    /** What the base program or a jar declares under this name. */
+    public @Nullable Symbol compiled(String name) {
         Symbol symbol = linkage.declared(name);
-        return symbol != null && jarUnits.contains(symbol.unit());
+        return symbol == null || symbol.heading().kind() == Heading.Kind.FREE ? null : symbol;
+    }
+
+    /** Whether a program that declares this constructor only repeats the prelude's. */
+    public static boolean isOfPrelude(Item.Constructor constructor) {
+        Symbol builtin = Linkage.prelude(false).builtin(constructor.name());
+        return builtin != null
+                && builtin.heading().isConstructor()
+                && builtin.arity() == constructor.fields().size();
     }
 
     private void declareAll(SourceFile file) {
@@ -90,7 +106,7 @@ public final class Declarations {
                 declare(new Definition(symbol.name(), kind, symbol.arity(), file, symbol.place()));
             } else if (item instanceof Item.Clause clause) {
                 if (previous != null && first != null && previous.name().equals(clause.name())) {
-                    continueClauses(first, clause);
+                    continueClauses(first, clause, file);
                 } else {
                     first = clause;
                     int arity = clause.patterns().size();
@@ -104,9 +120,9 @@ public final class Declarations {
         }
     }
 
-    private void continueClauses(Item.Clause first, Item.Clause clause) {
+    private void continueClauses(Item.Clause first, Item.Clause clause, SourceFile file) {
         int arity = first.patterns().size();
-        Definition definition = declared.get(clause.name());
+        Definition definition = declaredIn(file, clause.name());
         if (clause.patterns().size() != arity) {
             error(
                     clause.place(),
@@ -127,11 +143,10 @@ public final class Declarations {
         Set<String> redeclared = new HashSet<>();
         for (Item.Constructor constructor : data.constructors()) {
             tag++;
-            Symbol builtin = linkage.builtin(constructor.name());
             int fields = constructor.fields().size();
             if (constructor.name().equals(Expr.Binder.WILDCARD)) {
                 error(constructor.place(), "`_` is the wildcard of patterns; give the constructor another name");
-            } else if (builtin == null || !builtin.heading().isConstructor() || builtin.arity() != fields) {
+            } else if (!isOfPrelude(constructor)) {
                 Definition definition =
                         new Definition(constructor.name(), Heading.Kind.CONSTRUCTOR, fields, file, constructor.place());
                 definition.tag = tag;
@@ -140,32 +155,35 @@ public final class Declarations {
                 error(constructor.place(), "`" + constructor.name() + "` is already declared" + at(data.place()));
             }
         }
-        Item.Data earlier = own && !file.isRec() ? types.putIfAbsent(data.name(), data) : null;
+        Item.Data earlier = own && !file.isRec() && !file.isLibrary() ? types.putIfAbsent(data.name(), data) : null;
         if (earlier != null) {
             error(data.place(), "the type `" + data.name() + "` is already declared" + at(earlier.place()));
         }
     }
 
     private boolean declare(Definition definition) {
-        String name = "`" + definition.name + "`";
-        Symbol compiled = linkage.declared(definition.name);
-        Definition earlier = compiled == null ? declared.putIfAbsent(definition.name, definition) : null;
+        Symbol compiled = definition.builtin ? null : compiled(definition.name);
         if (compiled != null) {
             error(
                     definition.place,
-                    name + " is already declared in "
+                    "`" + definition.name + "` is already declared in "
                             + String.join(", ", compiled.unit().identity().files())
-                            + (isFromJar(definition.name) ? ", as compiled into a jar" : ""));
-        } else if (earlier != null) {
+                            + (jarUnits.contains(compiled.unit()) ? ", as compiled into a jar" : ""));
+            return false;
+        }
+        Definition earlier = (definition.builtin ? builtins : declared).putIfAbsent(definition.name, definition);
+        if (earlier != null) {
             boolean scattered = earlier.file == definition.file
                     && earlier.kind == Heading.Kind.FUNCTION
                     && definition.kind == Heading.Kind.FUNCTION;
             error(
                     definition.place,
-                    name + " is already declared" + at(earlier.place)
+                    "`" + definition.name + "` is already declared" + at(earlier.place)
                             + (scattered ? "; the clauses of a function must stand together" : ""));
+            return false;
         }
-        return compiled == null && earlier == null;
+        all.add(definition);
+        return true;
     }
 
     private static String at(Place place) {
@@ -174,7 +192,7 @@ public final class Declarations {
 
     /** The definition that takes the rules of an operator or projection. */
     Definition standInFor(Symbol builtin, SourceFile file, Place place) {
-        Definition definition = standIns.get(builtin.name());
+        Definition definition = builtins.get(builtin.name());
         if (definition == null) {
             definition = new Definition(builtin.name(), Heading.Kind.FUNCTION, builtin.arity(), file, place);
             definition.builtin = true;
@@ -183,75 +201,67 @@ public final class Declarations {
                 definition.clauses.add(
                         new Item.Clause(builtin.name(), List.of(pattern), new Expr.Name(builtin.name(), 0), place));
             }
-            standIns.put(builtin.name(), definition);
+            declare(definition);
         }
         return definition;
     }
 
-    /** What the name means in this file, where null sees everything. */
+    /** What the name means in this file, where null sees all that the program does. */
     @Nullable
     Meaning find(String name, @Nullable SourceFile from) {
-        Definition definition = declared.get(name);
-        if (definition != null && (from == null || sees(from, definition.file))) {
-            return new Meaning(definition.kind, definition.arity, false, definition, null);
-        }
-        Symbol symbol = linkage.declared(name);
-        // A jar hides the prelude only from the files that import it.
-        if (symbol == null || (from != null && isFromJar(name) && !sees(from, symbol.unit()))) {
+        if (from != null && from.isLibrary()) {
             return findBuiltin(name);
         }
-        return new Meaning(symbol.heading().kind(), symbol.arity(), false, null, symbol.unit());
+        Definition definition = declared.get(name);
+        if (definition != null && (from == null || from.sees(definition.file))) {
+            return new Meaning(definition.kind, definition.arity, false, definition, null);
+        }
+        Symbol symbol = compiled(name);
+        // A jar hides the prelude only from the files that import it.
+        if (symbol != null && (from == null || !jarUnits.contains(symbol.unit()) || from.sees(symbol.unit()))) {
+            return new Meaning(symbol.heading().kind(), symbol.arity(), false, null, symbol.unit());
+        }
+        Meaning builtin = findBuiltin(name);
+        return builtin == null || Catalogue.isOfPrelude(name) || (seesLibrary(from) && Library.isPublic(name))
+                ? builtin
+                : null;
+    }
+
+    private boolean seesLibrary(@Nullable SourceFile from) {
+        return from == null ? seesLibrary : from.seesLibrary();
     }
 
     @Nullable
     Meaning findBuiltin(String name) {
+        Definition definition = builtins.get(name);
+        if (definition != null) {
+            return new Meaning(definition.kind, definition.arity, true, definition, null);
+        }
         Symbol symbol = linkage.builtin(name);
-        return symbol == null
-                ? null
-                : new Meaning(symbol.heading().kind(), symbol.arity(), true, standIns.get(name), null);
-    }
-
-    private boolean sees(SourceFile from, SourceFile file) {
-        return from == file || roots.contains(from) || reached(from).contains(file);
-    }
-
-    private boolean sees(SourceFile from, Unit unit) {
-        for (SourceFile file : reached(from)) {
-            if (file.units.contains(unit)) {
-                return true;
-            }
+        if (symbol == null) {
+            return null;
         }
-        return roots.contains(from);
+        Unit unit = Catalogue.isOfPrelude(name) ? null : symbol.unit();
+        return new Meaning(symbol.heading().kind(), symbol.arity(), true, null, unit);
     }
 
-    private Set<SourceFile> reached(SourceFile from) {
-        Set<SourceFile> reached = visible.get(from);
-        if (reached == null) {
-            reached = new HashSet<>();
-            ArrayDeque<SourceFile> pending = new ArrayDeque<>(from.imports);
-            while (!pending.isEmpty()) {
-                if (reached.add(pending.peek())) {
-                    pending.addAll(pending.peek().imports);
-                }
-                pending.pop();
-            }
-            visible.put(from, reached);
-        }
-        return reached;
-    }
-
-    /** How to mend a name that means nothing here. */
-    String hint(String name, Collection<String> locals) {
+    /** How to mend a name that means nothing in this file. */
+    String hint(String name, @Nullable SourceFile from, Collection<String> locals) {
         Definition elsewhere = declared.get(name);
-        if (elsewhere != null || linkage.declared(name) != null) {
+        if (elsewhere != null || compiled(name) != null) {
             return "; import " + (elsewhere == null ? "the jar" : elsewhere.file.name) + ", which declares it";
+        } else if (!seesLibrary(from) && Library.names().contains(name) && (from == null || !from.isRec())) {
+            return "; `import std` declares it";
         }
         List<String> known = new ArrayList<>(locals);
         known.addAll(declared.keySet());
         known.addAll(List.of(Head.FALSE, Head.TRUE, Head.NIL, Head.CONS, Head.PAIR, Head.FIRST, Head.SECOND));
+        known.addAll(seesLibrary(from) ? Library.names() : Set.of());
         for (Unit unit : linkage.units()) {
             for (Symbol symbol : unit.symbols()) {
-                known.add(symbol.name());
+                if (symbol == compiled(symbol.name())) {
+                    known.add(symbol.name());
+                }
             }
         }
         return Spelling.hint(name, known);

@@ -3,6 +3,7 @@ package dev.jnbe.compiler.resolve;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.domain.Heading;
 import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Place;
 import java.util.ArrayList;
@@ -30,10 +31,14 @@ public final class Definition {
     /** The names of the compiled units whose declarations they mention. */
     final Set<String> compiledReferences = new LinkedHashSet<>();
 
+    /** The names of the standard library that they mention. */
+    public final List<String> libraryUses = new ArrayList<>();
+
     Heading.Kind kind;
     int arity;
     int tag;
     boolean builtin;
+    boolean opaque;
     boolean recursive;
 
     Definition(String name, Heading.Kind kind, int arity, SourceFile file, Place place) {
@@ -42,6 +47,26 @@ public final class Definition {
         this.arity = arity;
         this.file = file;
         this.place = place;
+        this.builtin = file.isLibrary();
+    }
+
+    public Head head() {
+        return new Head(name, builtin);
+    }
+
+    /** Whether it only takes the rules of an operator or projection. */
+    public boolean isStandIn() {
+        return builtin && !file.isLibrary();
+    }
+
+    /** Whether it is the standard library's, and the program has given it no rule. */
+    public boolean isPlainLibrary() {
+        for (Rule rule : rules) {
+            if (!rule.file().isLibrary()) {
+                return false;
+            }
+        }
+        return file.isLibrary();
     }
 
     public int arity() {

@@ -7,6 +7,7 @@ import dev.jnbe.compiler.load.Digest;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.domain.Identity;
 import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.term.Item;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import java.util.TreeSet;
 public final class Partition {
     private static final int MAX_STEM = 24;
 
-    /** The sources of one unit. */
+    /** The sources of one unit. Those of {@link Extras} have no files. */
     public record Part(Identity identity, List<SourceFile> files, List<Definition> definitions) {}
 
     private Partition() {}
@@ -41,7 +42,7 @@ public final class Partition {
         }
         for (Definition definition : program.declarations().all()) {
             requireNonNull(byFile.get(definition.file)).add(definition);
-            operatorFile = definition.builtin ? definition.file : operatorFile;
+            operatorFile = definition.isStandIn() ? definition.file : operatorFile;
         }
         List<Part> parts = new ArrayList<>();
         Map<SourceFile, String> unitNames = new HashMap<>();
@@ -53,6 +54,9 @@ public final class Partition {
                 addUnitNames(requireNonNull(needs.get(file)), unitNames, needed);
                 for (Definition definition : requireNonNull(byFile.get(file))) {
                     needed.addAll(definition.compiledReferences);
+                    if (definition.opaque) {
+                        needed.add("opaque " + definition.name);
+                    }
                 }
             }
             String name = name(files, needed);
@@ -77,6 +81,7 @@ public final class Partition {
                 parts.add(new Part(new Identity(name, fileNames, digests, operators), files, definitions));
             }
         }
+        Extras.add(program, unitNames, operators, parts);
         return parts;
     }
 
@@ -94,8 +99,12 @@ public final class Partition {
             }
             for (Definition.Rule rule : definition.rules) {
                 needed.add(rule.file());
+                if (definition.file.isLibrary()) {
+                    // As a file needs any other that it imports.
+                    requireNonNull(needs.get(rule.file())).add(definition.file);
+                }
             }
-            if (definition.builtin) {
+            if (definition.isStandIn()) {
                 for (Set<SourceFile> ofAny : needs.values()) {
                     ofAny.add(definition.file);
                 }
@@ -107,12 +116,20 @@ public final class Partition {
     private static void addUnitNames(Set<SourceFile> files, Map<SourceFile, String> unitNames, Set<String> names) {
         for (SourceFile file : files) {
             if (file.isCompiled()) {
-                // A jar's last unit is the one that its source would have made.
-                names.add(file.units.get(file.units.size() - 1).identity().name());
+                names.add(ownUnit(file).identity().name());
             } else if (unitNames.containsKey(file)) {
                 names.add(unitNames.get(file));
             }
         }
+    }
+
+    /** The last unit of a jar that has any files is the one that its source would have made. */
+    private static Unit ownUnit(SourceFile compiled) {
+        int last = compiled.units.size() - 1;
+        while (last > 0 && compiled.units.get(last).identity().files().isEmpty()) {
+            last--;
+        }
+        return compiled.units.get(last);
     }
 
     /** The name stands for the sources, how they were compiled, and the units that they need, from source or not. */

@@ -14,6 +14,7 @@ import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
+import dev.jnbe.runtime.types.Catalogue;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -53,14 +54,16 @@ public final class Resolver {
     /** Takes the clauses from these functions, which leaves symbols with their rules. In REC the rules are the clauses. */
     public static void makeOpaque(Resolved program, Set<String> names) {
         for (String name : new TreeSet<>(names)) {
-            Definition definition = program.declarations().declared(name);
-            if (definition == null || definition.kind == Heading.Kind.CONSTRUCTOR) {
-                String cause = program.loaded().linkage().declared(name) != null
+            Declarations.Meaning meaning = program.declarations().find(name, null);
+            Definition definition = meaning == null ? null : meaning.definition();
+            if (definition == null || definition.kind == Heading.Kind.CONSTRUCTOR || definition.isStandIn()) {
+                String cause = meaning != null && meaning.unit() != null
                         ? "it is compiled already, and a jar cannot honour that; load its source"
                         : "the program declares no such function"
-                                + program.declarations().hint(name, List.of());
+                                + (definition != null ? "" : program.declarations().hint(name, null, List.of()));
                 throw new Refusal(Place.NOWHERE, "cannot make `" + name + "` opaque: " + cause);
             }
+            definition.opaque = true;
             if (definition.file.isRec()) {
                 definition.rules.removeIf(rule -> rule.file().isRec());
             }
@@ -95,7 +98,9 @@ public final class Resolver {
             SourceFile file = loaded.roots().get(source);
             for (Item item : file.items) {
                 if (item.isQuery()) {
-                    queries.add(new Resolved.Query(query(item, file), file, source));
+                    TermResolver terms =
+                            new TermResolver(declarations, file, item.place().source(), null);
+                    queries.add(new Resolved.Query(query(item, terms), file, source, terms.free));
                 }
             }
         }
@@ -128,13 +133,13 @@ public final class Resolver {
         }
         Definition owner = meaning == null ? null : meaning.definition();
         if (meaning == null) {
-            String hint = declarations.isFull() ? "" : declarations.hint(name, List.of());
+            String hint = declarations.isFull() ? "" : declarations.hint(name, file, List.of());
             declarations.error(
                     place, "`" + name + "` is not declared" + (hint.isEmpty() ? "; add `symbol " + name + "`" : hint));
         } else if (meaning.kind() == Heading.Kind.CONSTRUCTOR) {
             String remedy = file.isRec() ? "declare it in OPNS" : "make it a `symbol`";
             declarations.error(place, "`" + name + "` is a constructor, and cannot have rules; " + remedy);
-        } else if (meaning.builtin() && loaded.linkage().unitCount() == 1) {
+        } else if (meaning.builtin() && Catalogue.isOfPrelude(name) && loaded.linkage().unitCount() == 1) {
             Symbol builtin = requireNonNull(loaded.linkage().builtin(name));
             adopt(declarations.standInFor(builtin, file, rule.place()), rule, arguments, place);
         } else if (owner == null) {
@@ -165,7 +170,7 @@ public final class Resolver {
 
     private void resolveDeclaration(Item item, SourceFile file) {
         if (item instanceof Item.Clause clause) {
-            Definition owner = declarations.declared(clause.name());
+            Definition owner = declarations.declaredIn(file, clause.name());
             if (owner != null) {
                 owner.clauses.add(
                         new TermResolver(declarations, file, clause.place().source(), owner).clause(clause));
@@ -181,12 +186,11 @@ public final class Resolver {
             declarations.error(
                     signature.place(),
                     "`" + signature.name() + "` has a signature but no definition"
-                            + declarations.hint(signature.name(), List.of()));
+                            + declarations.hint(signature.name(), file, List.of()));
         }
     }
 
-    private Item query(Item item, SourceFile file) {
-        TermResolver terms = new TermResolver(declarations, file, item.place().source(), null);
+    private static Item query(Item item, TermResolver terms) {
         if (item instanceof Item.Normalise query) {
             return new Item.Normalise(terms.term(query.term()), item.place());
         } else if (item instanceof Item.Expand query) {

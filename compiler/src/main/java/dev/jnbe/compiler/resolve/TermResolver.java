@@ -7,9 +7,11 @@ import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.term.Decimals;
 import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Source;
+import dev.jnbe.runtime.types.Catalogue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 class TermResolver {
     final Declarations declarations;
     final Environment<String> bound = new Environment<>();
+
+    /** The occurrences of a query's free variables. */
+    final List<Expr.Name> free = new ArrayList<>();
+
     private final @Nullable SourceFile file;
     private final Source source;
 
@@ -65,10 +71,15 @@ class TermResolver {
         } else if (term instanceof Expr.Binder binder) {
             return name(new Expr.Name(binder.text(), binder.at()));
         } else if (term instanceof Expr.Builtin builtin) {
-            refer(declarations.standIn(builtin.text()));
+            Declarations.Meaning meaning = meaning(builtin);
+            if (meaning != null) {
+                refer(builtin.text(), meaning);
+            } else {
+                error(builtin, "`" + builtin.text() + "` is the standard library's, which this program does not import");
+            }
             return builtin;
         } else if (term instanceof Expr.Operation operation) {
-            refer(declarations.standIn(operation.operator().spelling()));
+            refer(declarations.definition(new Head(operation.operator().spelling(), true)));
             return new Expr.Operation(operation.operator(), term(operation.left()), term(operation.right()), term.at());
         }
         int depth = bound.depth();
@@ -113,8 +124,11 @@ class TermResolver {
         }
     }
 
-    private void refer(Declarations.Meaning meaning) {
+    private void refer(String name, Declarations.Meaning meaning) {
         refer(meaning.definition());
+        if (meaning.builtin() && owner != null && !Catalogue.isOfPrelude(name)) {
+            owner.libraryUses.add(name);
+        }
         Unit unit = meaning.unit();
         if (unit != null && owner != null) {
             owner.compiledReferences.add(unit.identity().name());
@@ -135,14 +149,16 @@ class TermResolver {
         }
         Declarations.Meaning meaning = meaning(name);
         if (meaning != null) {
-            refer(meaning);
+            refer(text, meaning);
             return meaning.builtin() ? new Expr.Builtin(text, name.at()) : name;
         }
         if (Names.isDigits(text)) {
             return new Expr.Int(Decimals.parse(text), name.at());
         }
-        if (owner != null && !declarations.isFull()) {
-            error(name, "`" + text + "` is not declared" + declarations.hint(text, bound.names()));
+        if (owner == null) {
+            free.add(name);
+        } else if (!declarations.isFull()) {
+            error(name, "`" + text + "` is not declared" + declarations.hint(text, file, bound.names()));
         }
         return name;
     }
@@ -159,7 +175,7 @@ class TermResolver {
                         : head instanceof Expr.Binder binder ? binder.text() : "";
         Declarations.Meaning meaning = meaning(head);
         if (meaning != null && meaning.kind() == Heading.Kind.CONSTRUCTOR) {
-            refer(meaning);
+            refer(text, meaning);
             checkFields(head, text, meaning.arity(), fields.size());
             head = meaning.builtin() ? new Expr.Builtin(text, head.at()) : head;
         } else if (head instanceof Expr.Int && fields.isEmpty()) {
@@ -168,7 +184,7 @@ class TermResolver {
             error(head, "not a pattern: only constructors, integers and variables can be matched, except in a rule");
         } else if (meaning == null && head instanceof Expr.Name && Names.isCapitalised(text)) {
             if (!guessesConstructors && !declarations.isFull()) {
-                error(head, "the constructor `" + text + "` is not declared" + declarations.hint(text, List.of()));
+                error(head, "the constructor `" + text + "` is not declared" + declarations.hint(text, file, List.of()));
             }
         } else if (!fields.isEmpty()) {
             error(head, "`" + text + "` is not a constructor; only a rule can match a call");

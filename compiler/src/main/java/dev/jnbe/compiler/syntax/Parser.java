@@ -162,8 +162,13 @@ public final class Parser {
 
     private void importItem(Importer importer, Place place) {
         in.next();
+        if (in.peek().isWord("std") && !in.peek(1).is(".")) {
+            in.next();
+            items.add(new Item.ImportLibrary(place));
+            return;
+        }
         if (in.peek().kind() != Token.Kind.STRING) {
-            throw in.expected("a path in double quotes");
+            throw in.expected("a path in double quotes, or `std`");
         }
         Item.Import item = new Item.Import(in.next().text(), place);
         items.add(item);

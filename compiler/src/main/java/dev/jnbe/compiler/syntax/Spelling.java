@@ -3,6 +3,7 @@ package dev.jnbe.compiler.syntax;
 import dev.jnbe.runtime.control.Run;
 import java.util.Collection;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
@@ -12,6 +13,11 @@ public final class Spelling {
 
     /** The end of a message that suggests the nearest name, or nothing if none is near. */
     public static String hint(String name, Collection<String> known) {
+        String best = nearest(name, known);
+        return best == null ? "" : "; did you mean `" + best + "`?";
+    }
+
+    public static @Nullable String nearest(String name, Collection<String> known) {
         String best = null;
         int limit = name.length() > MAX_LENGTH ? -1 : Math.min(3, (name.length() + 1) / 3);
         for (String candidate : known) {
@@ -24,7 +30,7 @@ public final class Spelling {
                 }
             }
         }
-        return best == null ? "" : "; did you mean `" + best + "`?";
+        return best;
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -8,22 +8,18 @@ import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.types.Catalogue;
 import dev.jnbe.runtime.types.DataType;
+import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the sources say about types: their data declarations and signatures, and which file sees which. */
+/** What the sources say about types: their data declarations and signatures. */
 final class Declared {
     /** A signature and its file. */
     record Signature(Item.Signature item, SourceFile file) {}
@@ -36,25 +32,24 @@ final class Declared {
 
     final Declarations declarations;
 
-    /** What was compiled before these sources. */
-    final Linkage base;
-
+    /** The types of what was compiled before these sources. */
     final Catalogue compiled;
 
-    private final List<SourceFile> roots;
+    /** These two are by {@link Notes#key}, since a program's name may hide one of the library. */
     private final Map<String, Signature> signatures = new HashMap<>();
-    private final Map<String, List<Data>> types = new HashMap<>();
+
     private final Map<String, Constructor> constructors = new HashMap<>();
+    private final Map<String, List<Data>> types = new HashMap<>();
+    private final Map<String, DataType> libraryTypes = new HashMap<>();
     private final Map<String, List<Constructor>> borrowed = new HashMap<>();
     private final Map<Definition, Integer> order = new HashMap<>();
-    private final Map<SourceFile, Set<SourceFile>> imported = new ConcurrentHashMap<>();
 
-    Declared(Resolved program, List<Partition.Part> parts) {
+    /** With {@code ownSignaturesOnly}, a signature counts only in the unit that declares its name. */
+    Declared(Resolved program, List<Partition.Part> parts, boolean ownSignaturesOnly) {
         this.declarations = program.declarations();
-        this.base = program.loaded().linkage();
-        this.compiled = new Catalogue(base);
-        this.roots = program.loaded().roots();
+        this.compiled = new Catalogue(program.loaded().linkage());
         for (Partition.Part part : parts) {
+            int first = order.size();
             for (Definition definition : part.definitions()) {
                 order.put(definition, order.size());
             }
@@ -62,7 +57,10 @@ final class Declared {
                 for (Item item : file.items) {
                     Run.poll();
                     if (item instanceof Item.Signature signature) {
-                        signatures.putIfAbsent(signature.name(), new Signature(signature, file));
+                        Head head = new Head(signature.name(), file.isLibrary());
+                        if (!ownSignaturesOnly || order.getOrDefault(definition(head), -1) >= first) {
+                            signatures.putIfAbsent(Notes.key(head), new Signature(signature, file));
+                        }
                     } else if (item instanceof Item.Data data) {
                         add(data, file, part.identity().name());
                     }
@@ -73,14 +71,20 @@ final class Declared {
 
     private void add(Item.Data item, SourceFile file, String unit) {
         DataType ofPrelude = repeated(item);
-        DataType own = DataType.declared(item.name(), unit, item.parameters().size());
+        int parameters = item.parameters().size();
+        DataType own = file.isLibrary()
+                ? DataType.ofLibrary(item.name(), parameters)
+                : DataType.declared(item.name(), unit, parameters);
         Data data = new Data(item, file, ofPrelude == null ? own : ofPrelude);
-        if (ofPrelude == null) {
+        if (file.isLibrary()) {
+            libraryTypes.put(item.name(), own);
+        } else if (ofPrelude == null) {
             addFirst(types, item.name(), data);
         }
         for (Item.Constructor constructor : item.constructors()) {
-            if (!isOfPrelude(constructor)) {
-                constructors.put(constructor.name(), new Constructor(constructor, data));
+            if (!Declarations.isOfPrelude(constructor)) {
+                Head head = new Head(constructor.name(), file.isLibrary());
+                constructors.put(Notes.key(head), new Constructor(constructor, data));
             } else if (ofPrelude == null || !Catalogue.constructs(constructor.name(), ofPrelude)) {
                 addFirst(borrowed, constructor.name(), new Constructor(constructor, data));
             }
@@ -94,8 +98,7 @@ final class Declared {
     }
 
     /** The type of the prelude that this declares again: it has its name, its parameters and a constructor of it. */
-    @Nullable
-    DataType repeated(Item.Data data) {
+    static @Nullable DataType repeated(Item.Data data) {
         DataType type = DataType.ofPrelude(data.name());
         // η would be wrong for pairs with a second constructor.
         if (type == null
@@ -104,23 +107,16 @@ final class Declared {
             return null;
         }
         for (Item.Constructor constructor : data.constructors()) {
-            if (isOfPrelude(constructor) && Catalogue.constructs(constructor.name(), type)) {
+            if (Declarations.isOfPrelude(constructor) && Catalogue.constructs(constructor.name(), type)) {
                 return type;
             }
         }
         return null;
     }
 
-    private boolean isOfPrelude(Item.Constructor constructor) {
-        Symbol builtin = base.builtin(constructor.name());
-        return builtin != null
-                && builtin.heading().isConstructor()
-                && builtin.arity() == constructor.fields().size();
-    }
-
     @Nullable
     Definition definition(Head head) {
-        return head.builtin() ? declarations.standIn(head.name()) : declarations.declared(head.name());
+        return declarations.definition(head);
     }
 
     /** Its place in the sources. */
@@ -128,15 +124,15 @@ final class Declared {
         return requireNonNull(order.get(definition));
     }
 
-    /** The first signature of the name. */
+    /** The first signature of a name of the program or of the library. */
     @Nullable
-    Signature signature(String name) {
-        return signatures.get(name);
+    Signature signature(Head head) {
+        return signatures.get(Notes.key(head));
     }
 
     @Nullable
-    Constructor constructor(String name) {
-        return constructors.get(name);
+    Constructor constructor(Head head) {
+        return constructors.get(Notes.key(head));
     }
 
     /** Where other data types declare this constructor of the prelude, the last first. */
@@ -146,33 +142,20 @@ final class Declared {
 
     @Nullable
     DataType dataType(String name, SourceFile from) {
+        DataType own = from.isLibrary() ? null : ownType(name, from);
+        if (own != null || !from.seesLibrary() || DataType.ofPrelude(name) != null) {
+            return own;
+        }
+        return libraryTypes.containsKey(name) ? libraryTypes.get(name) : compiled.libraryType(name);
+    }
+
+    private @Nullable DataType ownType(String name, SourceFile from) {
         DataType visible = null;
         for (Data data : types.getOrDefault(name, List.of())) {
-            if (data.file == from || (visible == null && sees(from, data.file))) {
+            if (data.file == from || (visible == null && from.sees(data.file))) {
                 visible = data.type;
             }
         }
-        return visible != null ? visible : compiled.dataType(name);
-    }
-
-    boolean sees(SourceFile from, SourceFile file) {
-        if (from == file || roots.contains(from)) {
-            return true;
-        }
-        Set<SourceFile> reached = imported.get(from);
-        if (reached == null) {
-            reached = new HashSet<>();
-            addImports(from, reached);
-            imported.put(from, reached);
-        }
-        return reached.contains(file);
-    }
-
-    private static void addImports(SourceFile file, Set<SourceFile> reached) {
-        for (SourceFile next : file.imports) {
-            if (reached.add(next)) {
-                addImports(next, reached);
-            }
-        }
+        return visible != null ? visible : compiled.declaredType(name);
     }
 }

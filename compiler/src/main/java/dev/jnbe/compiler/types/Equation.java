@@ -46,7 +46,7 @@ final class Equation {
     static List<Equation> allOf(Definition definition, Declared declared) {
         List<Equation> equations = new ArrayList<>();
         // The clause of a projection that has been given rules is the prelude's.
-        if (!definition.heading().builtin()) {
+        if (!definition.isStandIn()) {
             for (Item.Clause clause : definition.clauses.isEmpty() ? definition.hiddenClauses : definition.clauses) {
                 Equation equation = new Equation(definition.file, false, clause.place());
                 equation.fill(clause.patterns(), List.of(clause.body()), declared);

@@ -47,7 +47,7 @@ final class FileVocabulary implements Vocabulary {
         }
         List<Scheme> types = new ArrayList<>();
         for (Declared.Constructor borrower : declared.borrowers(head.name())) {
-            if (declared.sees(file, borrower.data().file())) {
+            if (file.sees(borrower.data().file())) {
                 addBorrowed(declared, borrower, types);
             }
         }
@@ -62,8 +62,8 @@ final class FileVocabulary implements Vocabulary {
 
     /** The type that the sources give to a function or symbol that is compiled already, if they give it one. */
     static @Nullable Scheme narrowed(Declared declared, String name) {
-        Declared.Signature signature = declared.signature(name);
-        Symbol symbol = declared.base.declared(name);
+        Declared.Signature signature = declared.signature(new Head(name, false));
+        Symbol symbol = declared.declarations.compiled(name);
         if (signature == null || symbol == null || symbol.heading().isConstructor()) {
             return null;
         }

@@ -96,11 +96,11 @@ final class Group implements FileVocabulary.Schemes {
 
     /** A function that has none is put down for inference. */
     private Scheme declaredType(Definition member) {
-        if (member.heading().builtin()) {
+        if (member.isStandIn()) {
             return Catalogue.ofPrelude(member.name);
         }
-        Declared.Constructor constructor = declared.constructor(member.name);
-        Declared.Signature signature = declared.signature(member.name);
+        Declared.Constructor constructor = declared.constructor(member.head());
+        Declared.Signature signature = declared.signature(member.head());
         try {
             if (constructor != null) {
                 return Scheme.closing(FileVocabulary.read(declared, constructor));
@@ -164,7 +164,7 @@ final class Group implements FileVocabulary.Schemes {
         if (of(member) == Scheme.ANY) {
             return;
         }
-        Declared.Signature signature = declared.signature(member.name);
+        Declared.Signature signature = declared.signature(member.head());
         for (Equation equation : requireNonNull(equations.get(member))) {
             if (equation.isRule) {
                 if (!holds(member, equation, of(member).instance(unifier), true) && inferred.containsKey(member)) {

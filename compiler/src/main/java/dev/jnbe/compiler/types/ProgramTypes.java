@@ -77,7 +77,7 @@ final class ProgramTypes implements FileVocabulary.Schemes, Comparator<Definitio
                 List<Definition> mentioned = List.copyOf(requireNonNull(mentions.get(member)));
                 // Types that build on a fault would be of no use, and might grow too large all over again.
                 Scheme scheme =
-                        cause == null || declared.signature(member.name) != null ? group.of(member) : Scheme.ANY;
+                        cause == null || declared.signature(member.head()) != null ? group.of(member) : Scheme.ANY;
                 found.put(member, new Verdict(scheme, own, mentioned, own.isEmpty() ? cause : own.get(0)));
             }
             publish(component.get(0), found);

@@ -5,6 +5,7 @@ import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ public final class TypeChecker {
     private final Resolved program;
     private final List<Partition.Part> parts = new ArrayList<>();
     private volatile @Nullable ProgramTypes types;
+    private volatile @Nullable ProgramTypes ownTypes;
+    private boolean signsOtherUnits;
 
     public TypeChecker(Resolved program) {
         this.program = program;
@@ -27,6 +30,8 @@ public final class TypeChecker {
     /** What later compilations and typed queries need to know about a unit. It is computed on first use. */
     public Supplier<Map<String, String>> notes(Partition.Part part) {
         parts.add(part);
+        boolean holdsSignatures = part.identity().name().startsWith(Notes.SIGNATURES_UNIT);
+        signsOtherUnits |= holdsSignatures;
         return new Supplier<>() {
             private volatile @Nullable Map<String, String> notes;
 
@@ -34,7 +39,9 @@ public final class TypeChecker {
             public Map<String, String> get() {
                 Map<String, String> known = notes;
                 if (known == null) {
-                    known = UnitNotes.of(part, types());
+                    known = holdsSignatures
+                            ? UnitNotes.ofSignatures(parts, types(), ownTypes())
+                            : UnitNotes.of(part, ownTypes());
                     notes = known;
                 }
                 return known;
@@ -51,12 +58,10 @@ public final class TypeChecker {
 
     private boolean hasTypedItems() {
         for (SourceFile file : program.loaded().files()) {
-            // The sorts of a .rec file have been checked by its parser.
-            if (!file.isRec() && !file.isCompiled()) {
-                for (Item item : file.items) {
-                    if (item instanceof Item.Signature || item instanceof Item.Expand) {
-                        return true;
-                    }
+            for (Item item : file.items) {
+                if ((item instanceof Item.Signature || item instanceof Item.Expand)
+                        && TypedItems.hasCheckedItems(file)) {
+                    return true;
                 }
             }
         }
@@ -67,8 +72,18 @@ public final class TypeChecker {
     private ProgramTypes types() {
         ProgramTypes known = types;
         if (known == null) {
-            known = new ProgramTypes(new Declared(program, parts));
+            known = new ProgramTypes(new Declared(program, parts, false));
             types = known;
+        }
+        return known;
+    }
+
+    /** The types that each unit has whoever imports it. */
+    private ProgramTypes ownTypes() {
+        ProgramTypes known = ownTypes;
+        if (known == null) {
+            known = signsOtherUnits ? new ProgramTypes(new Declared(program, parts, true)) : types();
+            ownTypes = known;
         }
         return known;
     }

@@ -53,8 +53,8 @@ final class TypedItems {
     static void check(Resolved program, ProgramTypes types, Linkage linkage) {
         TypedItems items = new TypedItems(types, linkage);
         for (SourceFile file : program.loaded().files()) {
-            for (Item item : file.items) {
-                if (item instanceof Item.Signature signature && !file.isRec() && !file.isCompiled()) {
+            for (Item item : hasCheckedItems(file) ? file.items : List.<Item>of()) {
+                if (item instanceof Item.Signature signature) {
                     items.signature(signature, file);
                 }
             }
@@ -67,6 +67,11 @@ final class TypedItems {
         if (!items.errors.isEmpty()) {
             throw new Refusal(items.problems());
         }
+    }
+
+    /** The sorts of a {@code .rec} file have been checked by its parser, and the library by its tests. */
+    static boolean hasCheckedItems(SourceFile file) {
+        return !file.isRec() && !file.isCompiled() && !file.isLibrary();
     }
 
     private List<Problem> problems() {
@@ -83,22 +88,22 @@ final class TypedItems {
 
     private void signature(Item.Signature item, SourceFile file) {
         Run.poll();
-        Declared.Signature first = requireNonNull(declared.signature(item.name()));
+        Head head = new Head(item.name(), false);
+        Declared.Signature first = requireNonNull(declared.signature(head));
         if (first.item() != item) {
             Place earlier = first.item().place();
             String where = earlier.line() == 0 ? "" : " at " + earlier;
             errors.add(Problem.error(item.place(), "`" + item.name() + "` already has a signature" + where));
             return;
         }
-        Head head = new Head(item.name(), false);
-        if (declared.definition(head) == null && declared.base.declared(item.name()) == null) {
+        if (declared.definition(head) == null && declared.declarations.compiled(item.name()) == null) {
             head = new Head(item.name(), true);
         }
         Definition definition = declared.definition(head);
         if (definition != null && !report(Set.of(definition), item.place(), "signature")) {
             return;
         }
-        if (definition == null || head.builtin() || declared.constructor(item.name()) != null) {
+        if (definition == null || head.builtin() || declared.constructor(head) != null) {
             requireInstance(first, head, file);
         }
     }
@@ -113,7 +118,7 @@ final class TypedItems {
             errors.add(Problem.error(place.source().at(error.at()), error.reason()));
             return;
         }
-        Symbol symbol = head.builtin() ? null : declared.base.declared(head.name());
+        Symbol symbol = head.builtin() ? null : declared.declarations.compiled(head.name());
         Vocabulary vocabulary = symbol != null ? declared.compiled : new FileVocabulary(declared, file, types);
         if (symbol != null && symbol.heading().kind() == Heading.Kind.INERT && !hasType(head, vocabulary)) {
             return;
@@ -183,7 +188,7 @@ final class TypedItems {
 
     private void explain(Problem error, Definition definition, Place item, String kind) {
         String name = "`" + definition.name + "`";
-        Declared.Signature signature = declared.signature(definition.name);
+        Declared.Signature signature = declared.signature(definition.head());
         Place place = signature == null ? item : signature.item().place();
         String why = signature == null ? " because this " + kind + " reaches it" : " against this signature";
         if (place.source() != error.place().source()

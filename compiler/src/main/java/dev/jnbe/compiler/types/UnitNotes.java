@@ -1,6 +1,7 @@
 package dev.jnbe.compiler.types;
 
 import dev.jnbe.compiler.load.SourceFile;
+import dev.jnbe.compiler.resolve.Declarations;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.runtime.control.Run;
@@ -14,40 +15,75 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Notes} of a unit that is compiled from source. A name's type is inferred when its entry is read. */
 final class UnitNotes extends AbstractMap<String, String> {
     private final ProgramTypes types;
-    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+
+    /** The types that earlier units have noted, if this one holds only what differs from them. */
+    private final @Nullable ProgramTypes noted;
+
+    private final Map<String, Definition> definitions = new HashMap<>();
 
     /** The entries that need no inference. */
     private final Map<String, String> written = new HashMap<>();
 
-    private UnitNotes(ProgramTypes types) {
+    private UnitNotes(ProgramTypes types, @Nullable ProgramTypes noted) {
         this.types = types;
+        this.noted = noted;
     }
 
     static Map<String, String> of(Partition.Part part, ProgramTypes types) {
-        UnitNotes notes = new UnitNotes(types);
+        UnitNotes notes = new UnitNotes(types, null);
+        notes.addDefinitions(part);
+        Set<String> uses = new TreeSet<>();
         for (Definition definition : part.definitions()) {
-            Run.poll();
-            notes.definitions.put(
-                    Notes.key(new Head(definition.name, definition.heading().builtin())), definition);
+            uses.addAll(definition.libraryUses);
         }
+        if (!uses.isEmpty()) {
+            notes.written.put(Notes.USES_KEY, String.join(" ", uses));
+        }
+        List<List<Head>> constructors = new ArrayList<>();
         for (SourceFile file : part.files()) {
             for (Item item : file.items) {
                 if (item instanceof Item.Data data) {
-                    notes.add(data, part);
-                } else if (item instanceof Item.Signature signature) {
-                    Scheme narrowed = FileVocabulary.narrowed(types.declared, signature.name());
-                    if (narrowed != null) {
-                        notes.written.put(Notes.key(new Head(signature.name(), false)), narrowed.text());
+                    notes.add(data, file, part);
+                    List<Head> own = new ArrayList<>();
+                    for (Item.Constructor constructor : data.constructors()) {
+                        own.add(new Head(
+                                constructor.name(), file.isLibrary() || Declarations.isOfPrelude(constructor)));
+                    }
+                    if (!own.isEmpty()) {
+                        constructors.add(own);
+                    }
+                }
+            }
+        }
+        if (!constructors.isEmpty()) {
+            notes.written.put(Notes.CONSTRUCTORS_KEY, Notes.constructors(constructors));
+        }
+        return notes;
+    }
+
+    /** What the signatures for the names of other units change. */
+    static Map<String, String> ofSignatures(List<Partition.Part> parts, ProgramTypes types, ProgramTypes ownTypes) {
+        UnitNotes notes = new UnitNotes(types, ownTypes);
+        for (Partition.Part part : parts) {
+            notes.addDefinitions(part);
+            for (SourceFile file : part.files()) {
+                for (Item item : file.items) {
+                    if (item instanceof Item.Signature signature) {
+                        Scheme narrowed = FileVocabulary.narrowed(types.declared, signature.name());
+                        if (narrowed != null) {
+                            notes.written.put(Notes.key(new Head(signature.name(), false)), narrowed.text());
+                        }
                     }
                 }
             }
@@ -55,10 +91,18 @@ final class UnitNotes extends AbstractMap<String, String> {
         return notes;
     }
 
-    private void add(Item.Data data, Partition.Part part) {
-        if (types.declared.repeated(data) == null) {
-            written.put(
-                    Notes.dataKey(data.name()), String.valueOf(data.parameters().size()));
+    private void addDefinitions(Partition.Part part) {
+        // Without files, a unit has only free variables.
+        for (Definition definition : part.files().isEmpty() ? List.<Definition>of() : part.definitions()) {
+            Run.poll();
+            definitions.put(Notes.key(definition.head()), definition);
+        }
+    }
+
+    private void add(Item.Data data, SourceFile file, Partition.Part part) {
+        if (Declared.repeated(data) == null) {
+            String key = file.isLibrary() ? Notes.libraryDataKey(data.name()) : Notes.dataKey(data.name());
+            written.put(key, String.valueOf(data.parameters().size()));
         }
         for (Item.Constructor constructor : data.constructors()) {
             List<Scheme> borrowed = new ArrayList<>();
@@ -79,11 +123,16 @@ final class UnitNotes extends AbstractMap<String, String> {
         if (definition == null) {
             return written.get(key);
         }
+        String note = note(definition, types);
+        return noted != null && Objects.equals(note, note(definition, noted)) ? null : note;
+    }
+
+    private static @Nullable String note(Definition definition, ProgramTypes types) {
         Verdict verdict = types.verdict(definition);
         Problem cause = verdict.cause();
         if (cause == null) {
             // Rules do not change the type of an operator or projection.
-            return definition.heading().builtin() ? null : verdict.scheme().text();
+            return definition.isStandIn() ? null : verdict.scheme().text();
         }
         // A jar does not depend on the directory that it was compiled in.
         Place place = cause.place();

@@ -22,6 +22,9 @@ public final class JarFormat {
     static final String INDEX_DIRECTORY = "META-INF/jnbe/";
     static final String INDEX_EXTENSION = ".index";
 
+    /** No file system has longer names, but a text can be called anything. */
+    private static final int MAX_FILE_NAME = 255;
+
     private JarFormat() {}
 
     public static String indexPath(String program) {
@@ -32,9 +35,17 @@ public final class JarFormat {
         return "jnbe/" + unit + "/" + simpleName + ".class";
     }
 
-    /** A file's name without its directories and its extension. */
-    public static String programName(String path) {
+    /** A source's name without its directories, cut to fit in a class file and in the path of an entry. */
+    public static String fileName(String path) {
         String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return file.codePointCount(0, file.length()) <= MAX_FILE_NAME
+                ? file
+                : file.substring(0, file.offsetByCodePoints(0, MAX_FILE_NAME));
+    }
+
+    /** A source's name without its directories and its extension. */
+    public static String programName(String path) {
+        String file = fileName(path);
         int dot = file.lastIndexOf('.');
         return Names.normalised(dot > 0 ? file.substring(0, dot) : file);
     }

@@ -1,10 +1,7 @@
 package dev.jnbe.runtime.jar;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Identity;
 import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
@@ -18,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Links the units of a jar into a program. It evaluates nothing, and defines no class. */
+/** Reads a jar, and links its units into a program. It evaluates nothing, and defines no class. */
 public final class JarReader {
     /** The record that ends a zip file, and the longest comment that may follow it. */
     private static final int END_RECORD = 22;
@@ -29,11 +26,27 @@ public final class JarReader {
 
     /** Adds the jar's units to the list, whether they are new to the program or not. */
     public static Linkage link(byte[] jar, String name, Place askedAt, Linkage base, List<Unit> units) {
+        return link(read(jar, name, askedAt), name, askedAt, base, units);
+    }
+
+    public static List<StoredUnit> read(byte[] jar, String name, Place askedAt) {
         try {
-            return link(unzip(jar), base, units);
+            return unzip(jar);
         } catch (IOException failure) {
-            throw new Refusal(askedAt, "cannot load " + name + ": " + failure.getMessage());
+            throw refusal(name, askedAt, failure);
         }
+    }
+
+    public static Linkage link(List<StoredUnit> stored, String name, Place askedAt, Linkage base, List<Unit> units) {
+        try {
+            return Linker.link(stored, base, units);
+        } catch (IOException failure) {
+            throw refusal(name, askedAt, failure);
+        }
+    }
+
+    private static Refusal refusal(String name, Place askedAt, IOException failure) {
+        return new Refusal(askedAt, "cannot load " + name + ": " + failure.getMessage());
     }
 
     /** Adds the program of this name on a class path. */
@@ -44,7 +57,7 @@ public final class JarReader {
             if (index == null) {
                 throw new IOException("no jar on the class path has " + JarFormat.indexPath(program));
             }
-            return link(IndexReader.read(index, resources), base, new ArrayList<>());
+            return Linker.link(IndexReader.read(index, resources), base, new ArrayList<>());
         } catch (IOException failure) {
             throw new Refusal(Place.NOWHERE, "cannot load the rule set `" + program + "`: " + failure.getMessage());
         }
@@ -55,13 +68,14 @@ public final class JarReader {
     }
 
     private static List<StoredUnit> unzip(byte[] jar) throws IOException {
-        if (Seal.isBroken(jar)) {
+        int end = endRecord(jar);
+        if (Seal.isBroken(jar) && !(end >= 0 && Seal.hasNewDates(jar, end))) {
             throw damaged("it fails its checksum");
         }
         if (jar.length < 2 || jar[0] != 'P' || jar[1] != 'K') {
             throw new IOException("it is not a jar");
         }
-        if (!hasEnd(jar)) {
+        if (end < 0) {
             throw damaged("it is cut short");
         }
         Map<String, byte[]> files = new HashMap<>();
@@ -96,52 +110,14 @@ public final class JarReader {
         return units;
     }
 
-    private static boolean hasEnd(byte[] jar) {
+    /** Where the whole record starts that ends the file, or -1. */
+    private static int endRecord(byte[] jar) {
         for (int i = jar.length - END_RECORD; i >= Math.max(0, jar.length - END_RECORD - MAX_COMMENT); i--) {
             if (jar[i] == 'P' && jar[i + 1] == 'K' && jar[i + 2] == 5 && jar[i + 3] == 6) {
                 int comment = (jar[i + END_RECORD - 2] & 0xFF) | (jar[i + END_RECORD - 1] & 0xFF) << Byte.SIZE;
-                return i + END_RECORD + comment <= jar.length;
+                return i + END_RECORD + comment <= jar.length ? i : -1;
             }
         }
-        return false;
-    }
-
-    private static Linkage link(List<StoredUnit> stored, Linkage base, List<Unit> units) throws IOException {
-        if (base.isMetered()) {
-            throw new IOException("a jar does not count its reductions, so it cannot honour fuel; load its source");
-        }
-        Linkage linkage = base;
-        for (StoredUnit next : stored) {
-            Unit unit = linkage.unit(next.identity().name());
-            if (unit == null) {
-                checkFits(next, linkage);
-                unit = next.linkTo(linkage);
-                linkage = unit.linkage();
-            }
-            units.add(unit);
-        }
-        return linkage;
-    }
-
-    private static void checkFits(StoredUnit unit, Linkage linkage) throws IOException {
-        Identity identity = unit.identity();
-        for (Heading heading : unit.headings()) {
-            Symbol earlier = heading.builtin() ? null : linkage.declared(heading.name());
-            if (earlier != null) {
-                List<String> files = earlier.unit().identity().files();
-                throw new IOException(
-                        files.equals(identity.files())
-                                ? "it was compiled with another version of " + String.join(", ", files)
-                                        + " than the one that is loaded, and both declare `" + heading.name()
-                                        + "`; compile all jars from the same sources"
-                                : "`" + heading.name() + "` is already declared in " + String.join(", ", files));
-            }
-        }
-        boolean bringsOperators =
-                linkage.unitCount() == 1 && identity.operators().equals(identity.name());
-        if (!bringsOperators && !identity.operators().equals(linkage.operators())) {
-            throw new IOException("it disagrees with what is loaded on the rules of the operators, and compiled code is"
-                    + " closed; import the source instead");
-        }
+        return -1;
     }
 }

@@ -3,7 +3,10 @@ package dev.jnbe.runtime.spi;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.text.Problem;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rec whether its result prints in the notation of {@code .rec} files
  * @param source which of the sources given to the compiler holds it
  * @param rest what follows a term of the binary λ-calculus in its file
+ * @param warnings finds the free variables that are probably slips
  */
 public record Question(
         Kind kind,
@@ -25,7 +29,8 @@ public record Question(
         boolean rec,
         int source,
         Place place,
-        @Nullable ByteBuffer rest) {
+        @Nullable ByteBuffer rest,
+        Supplier<List<Problem>> warnings) {
     /** What is asked. */
     public enum Kind {
         NORMALISE,

@@ -2,6 +2,7 @@ package dev.jnbe.runtime.term;
 
 import dev.jnbe.runtime.text.Place;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public sealed interface Item {
 
     record Import(String path, Place place) implements Item {}
 
+    /** {@code import std}. */
+    record ImportLibrary(Place place) implements Item {}
+
     /** {@code use strict} or {@code use eta}. */
     record Use(String option, Place place) implements Item {}
 
@@ -43,6 +47,20 @@ public sealed interface Item {
 
     /** A query for the normal form of a term that has no names to resolve, and the read-only bytes that follow it. */
     record Encoded(Flat term, ByteBuffer rest, Place place) implements Item {}
+
+    /** The functions, symbols or constructors that it declares. */
+    default List<String> declared() {
+        if (this instanceof Data data) {
+            List<String> names = new ArrayList<>();
+            for (Constructor constructor : data.constructors()) {
+                names.add(constructor.name());
+            }
+            return List.copyOf(names);
+        }
+        return this instanceof Clause clause
+                ? List.of(clause.name())
+                : this instanceof Uninterpreted symbol ? List.of(symbol.name()) : List.of();
+    }
 
     default boolean isQuery() {
         return this instanceof Normalise || this instanceof Expand || this instanceof Assert || this instanceof Encoded;

@@ -2,6 +2,7 @@ package dev.jnbe.runtime.types;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.domain.Heading;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
@@ -26,20 +27,20 @@ public final class Catalogue implements Vocabulary {
     @Override
     public List<Scheme> typesOf(Head head) {
         Symbol symbol = linkage.resolve(head);
-        if (symbol.isFree()) {
+        if (symbol.heading().kind() == Heading.Kind.FREE) {
             return List.of();
         }
         String key = Notes.key(symbol.head());
-        boolean builtin = symbol.heading().builtin();
+        boolean ofPrelude = symbol.heading().builtin() && isOfPrelude(head.name());
         List<Scheme> schemes = new ArrayList<>();
         // A later unit may have given the name a signature.
-        for (int i = 0; i < newestFirst.size() && (builtin || schemes.isEmpty()); i++) {
+        for (int i = 0; i < newestFirst.size() && (ofPrelude || schemes.isEmpty()); i++) {
             String note = newestFirst.get(i).code().notes().get(key);
             if (note != null) {
                 schemes.addAll(Notes.read(head, note));
             }
         }
-        if (builtin) {
+        if (ofPrelude) {
             schemes.add(ofPrelude(head.name()));
         } else if (schemes.isEmpty()) {
             throw new TypeError(0, "the jar that declares `" + head.name() + "` has no type for it; compile it again");
@@ -49,6 +50,24 @@ public final class Catalogue implements Vocabulary {
 
     @Override
     public @Nullable DataType dataType(String name) {
+        DataType declared = declaredType(name);
+        return declared == null && linkage.unit(Notes.LIBRARY_UNIT) != null ? libraryType(name) : declared;
+    }
+
+    /** A data type of the standard library, whether the program sees that or not. */
+    public @Nullable DataType libraryType(String name) {
+        String key = Notes.libraryDataKey(name);
+        for (Unit unit : newestFirst) {
+            String parameters = unit.code().notes().get(key);
+            if (parameters != null) {
+                return DataType.ofLibrary(name, Integer.parseInt(parameters));
+            }
+        }
+        return null;
+    }
+
+    /** A data type of the program's own. */
+    public @Nullable DataType declaredType(String name) {
         String key = Notes.dataKey(name);
         for (Unit unit : newestFirst) {
             String parameters = unit.code().notes().get(key);
@@ -57,6 +76,11 @@ public final class Catalogue implements Vocabulary {
             }
         }
         return null;
+    }
+
+    /** Whether a built-in name is an operator or the prelude's, and so not the standard library's. */
+    public static boolean isOfPrelude(String name) {
+        return Linkage.prelude(false).builtin(name) != null;
     }
 
     /** The type of a name of the prelude, or of an operator. */

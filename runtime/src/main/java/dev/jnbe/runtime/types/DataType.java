@@ -15,6 +15,10 @@ public record DataType(String key, int parameters) {
         return new DataType(name + IN + unit, parameters);
     }
 
+    public static DataType ofLibrary(String name, int parameters) {
+        return declared(name, Notes.LIBRARY_UNIT, parameters);
+    }
+
     public static @Nullable DataType ofPrelude(String name) {
         return switch (name) {
             case Monotype.INT, Monotype.BOOL -> new DataType(name, 0);
