@@ -102,6 +102,21 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>fingerprint</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.jnbe.cli.Fingerprint</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/fingerprint</argument>
+                    <argument>${project.build.directory}/jnbe-cli.jar</argument>
+                    <argument>${project.build.directory}/lib</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

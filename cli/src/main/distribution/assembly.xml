@@ -24,6 +24,7 @@
       <includes>
         <include>jvm.options</include>
         <include>start.sh</include>
+        <include>training.*</include>
       </includes>
     </fileSet>
   </fileSets>
@@ -37,6 +38,14 @@
       <source>src/main/distribution/jnbe.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>src/main/distribution/cache.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/fingerprint</source>
+      <outputDirectory>lib</outputDirectory>
     </file>
     <file>
       <source>${project.build.directory}/jnbe.bash</source>

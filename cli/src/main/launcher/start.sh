@@ -1,10 +1,44 @@
-# The part that the Unix launchers share. They set $lib to the directory of the jars and of jvm.options.
+# The part that the Unix launchers share. They set $lib to the absolute path of the jars and of jvm.options.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # Java decodes arguments and file names by the locale, and falls back to ASCII if that is not installed.
 LC_ALL=C.UTF-8
 export LC_ALL
+
+# The JVM loads classes from its boot class path by itself, without running the class loaders' cold Java code.
+find_jars() {
+    boot_path=-Xbootclasspath/a
+    for jar in "$lib"/*.jar; do
+        boot_path=$boot_path:$jar
+    done
+}
+
+# The JVM refuses two collectors. Options come from many places, files among them, so in doubt it is asked.
+# The tiny heap ends it straight after that choice.
+choose_collector() {
+    collector=
+    case "${JNBE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+        *Use*GC* | *AggressiveHeap* | *@* | *Flags=* | *OptionsFile=*)
+            case $("$java" "@$lib/jvm.options" ${JNBE_OPTS-} -Xmx1k -version 2>&1 </dev/null) in
+                *"Multiple garbage collectors"*) collector=-XX:-UseSerialGC ;;
+            esac
+            ;;
+    esac
+}
+
+# Under `ulimit -v` the JVM keeps its heap to half, but would reserve gigabytes for classes, code and malloc.
+fit_address_space() {
+    reservations=
+    kilobytes=$(ulimit -v 2>/dev/null)
+    if [ "${kilobytes:-unlimited}" != unlimited ] && [ "$kilobytes" -lt 16000000 ]; then
+        reservations="-XX:CompressedClassSpaceSize=$((kilobytes / 16))k"
+        if [ "$kilobytes" -lt 4000000 ]; then
+            reservations="$reservations -XX:ReservedCodeCacheSize=$((kilobytes / 16))k"
+        fi
+        export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-1}"
+    fi
+}
 
 # Replaces the shell with jnbe. The first argument is a JVM option or empty; the others are for jnbe.
 start() {
@@ -18,17 +52,40 @@ start() {
     if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
         terminal=true
     fi
-    # The JVM refuses two collectors.
-    case "${JNBE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
-        *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) collector=-XX:-UseSerialGC ;;
-        *) collector= ;;
-    esac
+    # The JVM's signal handlers wait for a collection to end, which takes seconds on a full heap. But the prompt has a
+    # terminal to restore, and process 1 gets no signal that it does not handle.
+    signals="-Xrs -XX:+DisableAttachMechanism"
+    if [ $$ = 1 ] || { [ "${1-}" = repl ] && [ -t 0 ]; }; then
+        signals=
+    fi
     # Later releases warn of JLine's native code, and some offer a console where there is no terminal.
     prompt_options=
+    home=
     if [ "${1-}" = repl ]; then
         prompt_options="--enable-native-access=ALL-UNNAMED -Djdk.console=java.base"
+        home=${HOME:+-Duser.home=$HOME}
     fi
+    find_jars
     set -f
-    exec "$java" "@$lib/jvm.options" ${extra:+"$extra"} $collector $prompt_options -Djnbe.terminal=$terminal ${JNBE_OPTS-} \
-        -cp "$lib/*" dev.jnbe.cli.Main "$@"
+    choose_collector
+    fit_address_space
+    exec "$java" "@$lib/jvm.options" ${extra:+"$extra"} $collector $reservations $signals $prompt_options \
+        ${home:+"$home"} -Djnbe.terminal=$terminal ${JNBE_OPTS-} \
+        "$boot_path" -cp "$lib/jnbe-cli.jar" dev.jnbe.cli.Main "$@"
 }
+
+# Writes the class archive $1, and its list and its log beside it. It fails, and leaves no archive, if anything is amiss.
+archive_classes() (
+    unset JNBE_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    find_jars
+    fit_address_space
+    # Java 17 breaks archived boot classes that have the class file format of Java 5, so they and their heirs stay out.
+    old='org.objectweb.|picocli.'
+    (start "-XX:DumpLoadedClassList=$1.loaded" run --time --timeout 60 --jobs 2 "$lib"/training.*) &&
+        grep -Ev "$old"'|dev/jnbe/.*/ClassFile( |$)' "$1.loaded" >"$1.list" &&
+        "$java" -Xshare:dump -Xmx128m $reservations -Xlog:cds+class=debug "-XX:SharedClassListFile=$1.list" \
+            "-XX:SharedArchiveFile=$1" "$boot_path" -cp "$lib/jnbe-cli.jar" >"$1.log" &&
+        ! grep -E "cds,class.* ($old)" "$1.log" && exit
+    rm -f "$1"
+    exit 1
+)

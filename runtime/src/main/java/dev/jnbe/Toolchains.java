@@ -18,7 +18,8 @@ final class Toolchains {
         ClassLoader loader = Toolchain.class.getClassLoader();
         // Looking for a service takes a tenth of a short run, so it is done only where modules leave no other way.
         if (runtime.isNamed()) {
-            Iterator<Toolchain> found = ServiceLoader.load(Toolchain.class, loader).iterator();
+            Iterator<Toolchain> found =
+                    ServiceLoader.load(Toolchain.class, loader).iterator();
             if (found.hasNext()) {
                 return found.next();
             }
@@ -31,7 +32,10 @@ final class Toolchains {
             }
         }
         try {
-            return Class.forName(COMPILER).asSubclass(Toolchain.class).getConstructor().newInstance();
+            return Class.forName(COMPILER)
+                    .asSubclass(Toolchain.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ClassNotFoundException absent) {
             return null;
         } catch (ReflectiveOperationException broken) {

@@ -18,7 +18,8 @@ abstract class Work<T> implements Supplier<T> {
         } catch (Refusal refusal) {
             throw new InputException(Diagnostic.of(refusal.problems()));
         } catch (Stop stop) {
-            throw new LimitException(LimitException.Limit.valueOf(stop.reason().name()), stop.definition(), stop.getCause());
+            throw new LimitException(
+                    LimitException.Limit.valueOf(stop.reason().name()), stop.definition(), stop.getCause());
         }
     }
 }

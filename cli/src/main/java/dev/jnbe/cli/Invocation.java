@@ -46,7 +46,7 @@ final class Invocation implements Supplier<Integer> {
         } catch (JnbeException failure) {
             console.fail(failure);
         } catch (OutOfMemoryError full) {
-            console.fail(ExitCode.LIMIT, "out of memory" + Console.heapAdvice());
+            console.fail(ExitCode.LIMIT, Console.describe(full));
         } catch (RuntimeException | Error bug) {
             console.failWithBug(bug);
         }

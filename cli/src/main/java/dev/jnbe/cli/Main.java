@@ -12,7 +12,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
-        leaveSignalsToTheSystem();
         new HeapGrowth().start();
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         boolean terminal = Boolean.getBoolean("jnbe.terminal");
@@ -23,26 +22,6 @@ public final class Main {
         int exitCode = Invocation.run(List.of(words), console);
         if (exitCode != ExitCode.OK) {
             System.exit(exitCode);
-        }
-    }
-
-    /**
-     * The JVM's own handler waits for a collection to end, which takes seconds on a full heap, and there is nothing to
-     * clean up. Reflection, because the compiler warns of any direct use of {@code sun.misc}.
-     */
-    private static void leaveSignalsToTheSystem() {
-        try {
-            Class<?> signal = Class.forName("sun.misc.Signal");
-            Class<?> handler = Class.forName("sun.misc.SignalHandler");
-            for (String name : List.of("INT", "TERM")) {
-                signal.getMethod("handle", signal, handler)
-                        .invoke(
-                                null,
-                                signal.getConstructor(String.class).newInstance(name),
-                                handler.getField("SIG_DFL").get(null));
-            }
-        } catch (ReflectiveOperationException ignored) {
-            // The JVM's handler stays.
         }
     }
 }

@@ -79,15 +79,32 @@ class DeploymentTest {
         assertRuns(NO_COMPILER, "-p", shipped, "--add-modules", "constructs", "-m", "app/app.Main");
     }
 
-    @Test
-    void theCompilerIsFoundOnTheModulePath() throws Exception {
-        String compiler = ChildJvm.path(
+    private static String compiler() throws Exception {
+        return ChildJvm.path(
                 ChildJvm.home(Pipeline.class),
                 ChildJvm.home(ClassReader.class),
                 ChildJvm.home(Textifier.class),
                 ChildJvm.home(ClassNode.class),
                 ChildJvm.home(Analyzer.class));
-        String modules = shipped + File.pathSeparator + compiler;
+    }
+
+    @Test
+    void theCompilerIsFoundOnTheClassPathOfAModularApplication() throws Exception {
+        assertRuns(
+                "S (S (S (S Z)))",
+                "-p",
+                shipped,
+                "-cp",
+                compiler(),
+                "--add-modules",
+                "constructs",
+                "-m",
+                "app/app.Main");
+    }
+
+    @Test
+    void theCompilerIsFoundOnTheModulePath() throws Exception {
+        String modules = shipped + File.pathSeparator + compiler();
         assertRuns("S (S (S (S Z)))", "-p", modules, "--add-modules", "constructs", "-m", "app/app.Main");
     }
 

@@ -77,11 +77,22 @@ public final class Console {
 
     /** What has run out, and how to get more of it. */
     public static String describe(LimitException reached) {
-        boolean memory = reached.limit() == LimitException.Limit.MEMORY;
-        return reached.getMessage() + (memory ? heapAdvice() : "");
+        // The messages for the other kinds of memory have their own advice.
+        boolean heap = String.valueOf(reached.getMessage()).startsWith("out of memory");
+        return reached.getMessage() + (heap ? heapAdvice() : "");
     }
 
-    public static String heapAdvice() {
+    /** For an error outside the library, which words its own. */
+    public static String describe(OutOfMemoryError full) {
+        String words = String.valueOf(full.getMessage());
+        if (words.contains("native thread")) {
+            return "cannot start a thread: the system's limit on threads or on address space was reached";
+        }
+        boolean classes = words.contains("Metaspace") || words.contains("class space");
+        return classes ? "out of metaspace, the JVM's memory for classes" : "out of memory" + heapAdvice();
+    }
+
+    private static String heapAdvice() {
         return " (the heap holds " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; -Xmx in JNBE_OPTS sets its size)";
     }
 }

@@ -16,7 +16,10 @@ final class Backlog {
     private static final int OVERHEAD = 128;
 
     /** One write to standard error or output, and the exit code that the job had earned by then. */
-    record Piece(boolean isMessage, @SuppressWarnings("ArrayRecordComponent") byte[] bytes, int exitCode) {}
+    record Piece(
+            boolean isMessage,
+            @SuppressWarnings("ArrayRecordComponent") byte[] bytes,
+            int exitCode) {}
 
     /** One run of a job. The backlog's lock guards it. */
     static final class Attempt {

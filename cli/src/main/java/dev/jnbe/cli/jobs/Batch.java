@@ -25,7 +25,9 @@ public final class Batch {
     public static void run(List<? extends Job> jobs, int threads, boolean onLargeStacks, Console console)
             throws IOException {
         if (threads == 1 || jobs.size() <= 1) {
-            for (int i = 0; i < jobs.size() && (i == 0 || !Thread.currentThread().isInterrupted()); i++) {
+            for (int i = 0;
+                    i < jobs.size() && (i == 0 || !Thread.currentThread().isInterrupted());
+                    i++) {
                 runAlone(jobs.get(i), console, console);
             }
             return;

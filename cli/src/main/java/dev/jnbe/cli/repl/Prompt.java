@@ -15,6 +15,9 @@ import org.jline.terminal.TerminalBuilder;
 
 /** The dialogue on a terminal, with editing, history and completion. */
 final class Prompt {
+    /** Ends bracketed paste and the application mode of the keys, and the line. */
+    private static final String LEAVE_EDITING_MODES = "\033[?2004l\033[?1l\033>\r\n";
+
     private Prompt() {}
 
     static void run(Dialogue dialogue, Console console) throws IOException {
@@ -31,18 +34,29 @@ final class Prompt {
                     .append("Enter a term or a definition. :help lists the commands, and :quit leaves.")
                     .endLine();
             dialogue.begin();
-            LineReader reader =
-                    reader(terminal, dialogue.session(), Path.of(System.getProperty("user.home"), ".jnbe_history"));
-            converse(reader, dialogue, console);
+            Thread restoring = new Thread(() -> leaveEditingModes(terminal), "jnbe-terminal");
+            Runtime.getRuntime().addShutdownHook(restoring);
+            converse(reader(terminal, dialogue.session(), console), dialogue, console);
+            Runtime.getRuntime().removeShutdownHook(restoring);
         }
         console.forgiveFailures();
     }
 
-    private static LineReader reader(Terminal terminal, Session session, Path history) {
+    /** When a signal ends the JVM, JLine restores the line discipline, but not what it has asked of the screen. */
+    private static void leaveEditingModes(Terminal terminal) {
+        if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+            System.out.print(LEAVE_EDITING_MODES);
+            System.out.flush();
+        }
+    }
+
+    private static LineReader reader(Terminal terminal, Session session, Console console) {
+        Path history = Path.of(System.getProperty("user.home"), ".jnbe_history");
         return LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new EntryParser(session))
                 .completer(new Completion(session))
+                .history(new SavedHistory(history, console.messages))
                 .variable(LineReader.HISTORY_FILE, history)
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P | ")
                 // Otherwise `\` and `!` would be special, as in a shell.

@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one query, and prints its result or its failure. */
 record QueryJob(
-        Query query, int number, Evaluator evaluator, Arguments arguments, @Nullable Duration timeout, boolean timed)
-        implements Job {
+        Query query,
+        int number,
+        Evaluator evaluator,
+        Arguments arguments,
+        @Nullable Duration timeout,
+        boolean timed) implements Job {
     @Override
     public void beginProgress(Messages messages) {
         messages.beginProgress(number);

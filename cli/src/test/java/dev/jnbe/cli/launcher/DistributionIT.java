@@ -54,6 +54,27 @@ class DistributionIT {
     }
 
     @Test
+    void aClosedPipeIsKnownInAnotherLanguage() throws Exception {
+        shell.run("""
+                upto='upto n = if n == 0 then [] else n :: upto (n - 1)'
+                { LANGUAGE=es jnbe --jobs 2 -e "$upto" -e 'upto 500000' -e 'upto 9'; echo $? > status; } | head -c 7
+                echo && cat status
+                """).assertPrints("[500000", "0");
+    }
+
+    @Test
+    void aCollectorMayBeChosenAnywhere() throws Exception {
+        shell.run("""
+                echo -XX:+UseParallelGC > choice && echo -Xss2m > harmless
+                collector() { env JNBE_OPTS=-Xlog:gc:stderr "$1" jnbe -e 1 2>&1 | grep -o 'Using .*'; }
+                collector _JAVA_OPTIONS=-XX:+UseG1GC
+                collector JDK_JAVA_OPTIONS=@choice
+                collector JAVA_TOOL_OPTIONS=-XX:VMOptionsFile=choice
+                collector JDK_JAVA_OPTIONS=@harmless
+                """).assertPrints("Using G1", "Using Parallel", "Using Parallel", "Using Serial");
+    }
+
+    @Test
     void theUsersJvmOptionsWinAndAFullHeapStopsOnlyItsQuery() throws Exception {
         shell.run("JNBE_OPTS='-Xmx32m -XX:+UseG1GC' jnbe -e 'let from n = n :: from (n + 1) in from 0' -e 2")
                 .assertReports(3, "out of memory (the heap holds 32 MB", "2");

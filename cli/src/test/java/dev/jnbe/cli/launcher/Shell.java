@@ -62,16 +62,25 @@ record Shell(Path directory) {
     ProcessBuilder command(String... words) {
         ProcessBuilder builder = new ProcessBuilder(words).directory(directory.toFile());
         Map<String, String> variables = builder.environment();
-        List.of("JNBE_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "NO_COLOR")
+        List.of("JNBE_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "NO_COLOR")
                 .forEach(variables::remove);
         variables.putAll(Map.of(
-                "LANG", "C",
-                "LC_ALL", "C",
-                "TERM", "xterm",
-                "SHELL", "/bin/sh",
-                "CHECKOUT", CHECKOUT.toString(),
-                "RELEASE", RELEASE,
-                "JAVA_HOME", System.getProperty("java.home")));
+                "LANG",
+                "C",
+                "LC_ALL",
+                "C",
+                "TERM",
+                "xterm",
+                "SHELL",
+                "/bin/sh",
+                "XDG_CACHE_HOME",
+                directory.resolve("cache").toString(),
+                "CHECKOUT",
+                CHECKOUT.toString(),
+                "RELEASE",
+                RELEASE,
+                "JAVA_HOME",
+                System.getProperty("java.home")));
         variables.put(
                 "PATH",
                 String.join(

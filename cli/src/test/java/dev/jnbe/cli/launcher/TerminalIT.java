@@ -77,7 +77,7 @@ class TerminalIT {
 
     @Test
     void thePromptCompletesContinuesSurvivesCtrlCAndRemembers() throws Exception {
-        String repl = "JNBE_OPTS=-Duser.home=. exec jnbe repl";
+        String repl = "HOME=$PWD exec jnbe repl";
         open(repl);
         await(PROMPT);
         type(":lo\t" + Shell.RELEASE + "/examples/tou\t\r", "tour.lam", "\n", PROMPT);
@@ -98,6 +98,33 @@ class TerminalIT {
         await(PROMPT);
         type(UP + "\r", "42\r\n", PROMPT);
         type(":quit\r");
+        assertEquals(0, terminal.waitFor());
+    }
+
+    @Test
+    void anUnusableHistoryIsMentionedOnceAndTildeIsHome() throws Exception {
+        open("mkdir -p home/.jnbe_history; echo 'answer = 6 * 7' > home/a.lam; HOME=$PWD/home exec jnbe repl");
+        await(PROMPT);
+        type(":load ~/a.lam\r", "\n", PROMPT);
+        type("answer\r", "42\r\n", PROMPT);
+        type(UP + "\r", "42\r\n", PROMPT);
+        type(CTRL_D);
+        assertEquals(0, terminal.waitFor());
+        assertEquals(2, shown().split("history is not kept", -1).length, shown());
+        assertFalse(shown().contains("Exception"), shown());
+    }
+
+    @Test
+    void sigtermAtThePromptRestoresTheTerminal() throws Exception {
+        open("""
+                before=$(stty -g)
+                HOME=$PWD sh -c 'echo $$ > pid; exec jnbe repl'
+                echo "code $?"
+                [ "$before" = "$(stty -g)" ]
+                """);
+        await(PROMPT);
+        shell.run("kill $(cat pid)").assertPrints();
+        await("\033[?2004l", "code 143");
         assertEquals(0, terminal.waitFor());
     }
 

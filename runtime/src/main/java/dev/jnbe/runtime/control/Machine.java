@@ -64,7 +64,8 @@ final class Machine {
             return UNKNOWN;
         }
         char unit = rest.startsWith(" kB", end) ? 'k' : end < rest.length() ? rest.charAt(end) : ' ';
-        return Long.parseLong(rest.substring(0, end)) << 10 * ("kmgt".indexOf(Character.toLowerCase(unit)) + 1);
+        int power = "kmgt".indexOf(Character.toLowerCase(unit)) + 1;
+        return Long.parseLong(rest.substring(0, end)) << (10 * power);
     }
 
     /** Empty if there is no such file. */
