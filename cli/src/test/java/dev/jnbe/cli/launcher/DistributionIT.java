@@ -31,7 +31,7 @@ class DistributionIT {
                 .assertPrints(Shell.tourResults());
         String loaded = Files.readString(shell.directory().resolve("loaded"));
         assertTrue(
-                loaded.contains("dev.jnbe.cli.Main") && !loaded.contains("org.jline") && !loaded.contains("picocli"));
+                loaded.contains("dev.jnbe.cli.Main") && !loaded.contains(" org.jline.") && !loaded.contains(" picocli."));
     }
 
     @Test
