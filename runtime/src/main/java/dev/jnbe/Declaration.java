@@ -1,5 +1,6 @@
 package dev.jnbe;
 
+import dev.jnbe.runtime.graph.SharedBodies;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Names;
@@ -23,12 +24,12 @@ public final class Declaration {
         this.item = item;
     }
 
-    static List<Item> items(List<Declaration> declarations) {
+    static List<Item> items(List<Declaration> declarations, boolean strict) {
         List<Item> items = new ArrayList<>();
         for (Declaration declaration : declarations) {
             items.add(declaration.at(Place.file("declaration " + (items.size() + 1))));
         }
-        return items;
+        return SharedBodies.withLets(items, strict);
     }
 
     private Item at(Place place) {

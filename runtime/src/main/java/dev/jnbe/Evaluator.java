@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Supervisor;
 import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.term.EtaReducer;
 import dev.jnbe.runtime.term.Flat;
@@ -131,7 +132,7 @@ public final class Evaluator {
         return new Work<Term>() {
             @Override
             public Term get() {
-                Flat result = program.engine(strict).normalise(term.flat(), path, maxSize);
+                Flat result = engine(term, term).normalise(term.flat(), path, maxSize);
                 return new Term(eta ? EtaReducer.reduce(result) : result);
             }
         }.perform(budget);
@@ -150,7 +151,7 @@ public final class Evaluator {
         Engine.Top top = new Work<Engine.Top>() {
             @Override
             public Engine.Top get() {
-                return program.engine(strict).top(term.flat(), path);
+                return engine(term, term).top(term.flat(), path);
             }
         }.perform(budget);
         return new HeadForm(this, term, path, top);
@@ -166,7 +167,7 @@ public final class Evaluator {
         return new Work<Boolean>() {
             @Override
             public Boolean get() {
-                return program.engine(strict).convertible(left.flat(), right.flat(), eta);
+                return engine(left, right).convertible(left.flat(), right.flat(), eta);
             }
         }.perform(budget);
     }
@@ -183,7 +184,7 @@ public final class Evaluator {
         return new Work<Boolean>() {
             @Override
             public Boolean get() {
-                return typing().convertible(left.flat(), right.flat(), type.expr);
+                return typing(left, right).convertible(left.flat(), right.flat(), type.expr);
             }
         }.perform(budget);
     }
@@ -198,7 +199,7 @@ public final class Evaluator {
         return new Work<Type>() {
             @Override
             public Type get() {
-                return new Type(typing().infer(term.flat()));
+                return new Type(typing(term, term).infer(term.flat()));
             }
         }.perform(budget);
     }
@@ -228,13 +229,33 @@ public final class Evaluator {
         return new Work<Term>() {
             @Override
             public Term get() {
-                return new Term(typing().longForm(term.flat(), type, maxSize));
+                return new Term(typing(term, term).longForm(term.flat(), type, maxSize));
             }
         }.perform(budget);
     }
 
-    private Typing typing() {
-        return new Typing(program.linkage, program.engine(strict));
+    private Typing typing(Term one, Term other) {
+        return new Typing(program.linkage, engine(one, other));
+    }
+
+    private Engine engine(Term one, Term other) {
+        return program.engine(strict && !one.needsLaziness() && !other.needsLaziness());
+    }
+
+    /**
+     * {@return a convertible term in which each part that occurs several times stands once, in a {@code let} inside the
+     * binders that it depends on} Its text is nearly linear in the number of distinct parts. Which parts get a
+     * {@code let} may change between releases.
+     *
+     * @param term as a rule, a normal form that is to be printed
+     */
+    public Term share(Term term) {
+        return new Work<Term>() {
+            @Override
+            public Term get() {
+                return new Term(Graphs.withLets(term.graph()));
+            }
+        }.perform(budget);
     }
 
     /**
@@ -248,17 +269,17 @@ public final class Evaluator {
         return new Work<List<Diagnostic>>() {
             @Override
             public List<Diagnostic> get() {
-                return Diagnostic.of(toolchain.explain(normalForm.flat(), program.linkage));
+                return Diagnostic.of(toolchain.explain(Graphs.tree(normalForm.graph()), program.linkage));
             }
         }.perform(budget);
     }
 
     /**
-     * Prints a term as a stream, within the time limit.
+     * Prints a term as a stream, within the time limit. Shared parts are spelled out; see {@link #share}.
      *
      * @param term what to print
      * @param notation how
-     * @param out where
+     * @param out where; it is used on the calling thread only
      * @throws IOException if {@code out} throws it
      */
     public void print(Term term, Term.Notation notation, Appendable out) throws IOException {

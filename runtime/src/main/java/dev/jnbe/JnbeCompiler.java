@@ -130,11 +130,12 @@ public final class JnbeCompiler {
      */
     public List<Diagnostic> check(List<Input> inputs) {
         Toolchain toolchain = Toolchains.required();
+        List<Input> given = List.copyOf(inputs);
         try {
             return new Work<List<Diagnostic>>() {
                 @Override
                 public List<Diagnostic> get() {
-                    return Diagnostic.of(toolchain.check(Input.texts(inputs), options));
+                    return Diagnostic.of(toolchain.check(Input.texts(given), options));
                 }
             }.perform();
         } catch (InputException refused) {

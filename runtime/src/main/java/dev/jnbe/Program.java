@@ -106,9 +106,9 @@ public final class Program {
      * @throws InputException if it cannot be loaded, or does not fit this program
      */
     public Program link(String name, ClassLoader loader) {
-        return new Work<Program>() {
+        return new CallersWork<Program>() {
             @Override
-            public Program get() {
+            Program onCallersThread() {
                 return with(JarReader.linkResources(Names.normalised(name), loader, linkage));
             }
         }.perform();
@@ -126,10 +126,12 @@ public final class Program {
                 : new Options(options.strict(), options.eta(), options.includes(), Set.of());
         Toolchain toolchain = Toolchains.required();
         List<Input> given = List.copyOf(inputs);
+        List<Declaration> built = List.copyOf(declarations);
+        boolean strict = Boolean.TRUE.equals(options.strict());
         Compiled compiled = new Work<Compiled>() {
             @Override
             public Compiled get() {
-                return toolchain.compile(Input.texts(given), Declaration.items(declarations), current, base);
+                return toolchain.compile(Input.texts(given), Declaration.items(built, strict), current, base);
             }
         }.perform();
         List<Query> queries = new ArrayList<>();

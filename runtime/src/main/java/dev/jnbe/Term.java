@@ -3,13 +3,13 @@ package dev.jnbe;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.graph.Graphs;
+import dev.jnbe.runtime.graph.Measures;
 import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
-import dev.jnbe.runtime.term.Flattener;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.term.Printer;
-import dev.jnbe.runtime.term.Unflattener;
 import dev.jnbe.runtime.text.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable term, which belongs to no program. Terms are equal if they differ only in the names of bound variables.
- * No method recurses on a term's depth.
+ * No method recurses on a term's depth. A term may use one object as a part many times, and then costs what its graph
+ * costs; normal forms share their parts in the same way.
  *
  * <p>Variables go by name: {@code lambda("x", name("x"))} is the identity. A name that nothing binds means what the
  * program declares, or else is a free variable. Methods that take a name throw {@link IllegalArgumentException} if it
@@ -57,31 +58,51 @@ public final class Term {
         REC
     }
 
-    // A term has one form or the other at first, and gets the second when that is needed.
+    /** No string would hold a term of more nodes. */
+    private static final long LONGEST_SPELLED_OUT = 1 << 27;
+
+    // A term has one of the first two forms, and gets the others when they are needed.
     private volatile @Nullable Expr tree;
+    private volatile @Nullable Flat graph;
     private volatile @Nullable Flat flat;
 
     Term(Expr tree) {
         this.tree = tree;
     }
 
-    Term(Flat flat) {
-        this.flat = flat;
+    Term(Flat graph) {
+        this.graph = graph;
     }
 
+    /** The term itself, which may have references. */
+    Flat graph() {
+        Flat known = graph;
+        if (known == null) {
+            known = Graphs.flatten(requireNonNull(tree));
+            graph = known;
+        }
+        return known;
+    }
+
+    /** What is evaluated: it has no references, but may have {@code let}s in their place. */
     Flat flat() {
         Flat known = flat;
         if (known == null) {
-            known = Flattener.flatten(requireNonNull(tree));
+            known = Graphs.evaluable(graph());
             flat = known;
         }
         return known;
     }
 
+    /** Whether {@link #flat} has {@code let}s of its own. They may come from branches, so they must stay lazy. */
+    boolean needsLaziness() {
+        return !Graphs.isNearlyTree(graph());
+    }
+
     Expr tree() {
         Expr known = tree;
         if (known == null) {
-            known = Unflattener.unflatten(requireNonNull(flat));
+            known = Graphs.unflatten(requireNonNull(graph));
             tree = known;
         }
         return known;
@@ -328,26 +349,39 @@ public final class Term {
         return terms(tree().arguments());
     }
 
-    /** {@return the number of names, integers and binders, with lists and pairs spelled out} */
+    /**
+     * {@return the number of names, integers and binders, with lists, pairs and shared parts spelled out}
+     *
+     * @throws LimitException if that is too large for a {@code long}
+     */
     public long size() {
-        return flat().size();
+        long size = Measures.size(graph());
+        if (size == Measures.HUGE) {
+            throw new LimitException(LimitException.Limit.SIZE, null, null);
+        }
+        return size;
     }
 
     /** {@return whether the other is a term that differs at most in the names of bound variables} */
     @Override
     @SuppressWarnings("exports") // Users do not need the nullness marks.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Term that && flat().alphaEquals(that.flat());
+        return other instanceof Term that && Measures.alphaEquals(graph(), that.graph());
     }
 
     @Override
     public int hashCode() {
-        return flat().alphaHash();
+        return Measures.alphaHash(graph());
     }
 
-    /** {@return the term in the {@code .lam} language, with source names} For large ones see {@link Evaluator#print}. */
+    /**
+     * {@return the term in the {@code .lam} language, with source names} For large ones see {@link Evaluator#print}. If
+     * spelling out its shared parts would take over a hundred million nodes, they are in {@code let}s.
+     */
     @Override
     public String toString() {
-        return Printer.text(flat());
+        Flat term = graph();
+        boolean tooLong = term.isGraph() && Measures.length(term) > LONGEST_SPELLED_OUT;
+        return Printer.text(tooLong ? Graphs.withLets(term) : Graphs.tree(term));
     }
 }

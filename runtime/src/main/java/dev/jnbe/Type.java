@@ -106,6 +106,27 @@ public final class Type {
     /** {@return the type in the {@code .lam} language} */
     @Override
     public String toString() {
+        // The methods of Object must work on an interrupted thread too.
+        boolean interrupted = false;
+        try {
+            while (true) {
+                interrupted |= Thread.interrupted();
+                try {
+                    return text();
+                } catch (LimitException reached) {
+                    if (reached.limit() != LimitException.Limit.INTERRUPTED) {
+                        throw reached;
+                    }
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private String text() {
         return new Work<String>() {
             @Override
             public String get() {

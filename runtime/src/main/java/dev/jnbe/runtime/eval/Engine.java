@@ -8,6 +8,7 @@ import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Heat;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.value.Value;
@@ -59,17 +60,17 @@ public final class Engine {
     }
 
     public Flat normalise(Flat term, long maxSize) {
-        return normalise(term, null, maxSize);
+        return Graphs.tree(normalise(term, null, maxSize));
     }
 
-    /** The normal form of the part that these argument numbers lead to, or of the whole term. */
+    /** The normal form of the part that these argument numbers lead to, or of the whole term. It may be a graph. */
     public Flat normalise(Flat term, int @Nullable [] path, long maxSize) {
         return new Task<Flat>(term, term) {
             @Override
             Flat attempt() {
                 Readback readback = new Readback(maxSize, linkage);
                 readback.accept(path == null ? value(term) : follow(value(term), path, takenBy(term)));
-                return readback.finish();
+                return readback.finishGraph();
             }
         }.perform();
     }

@@ -14,6 +14,8 @@ import dev.jnbe.runtime.domain.StuckCase;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.graph.Graphs;
+import dev.jnbe.runtime.graph.Measures;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Operator;
@@ -26,7 +28,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Quotes a value: evaluates it under every binder, and writes its normal form. It never recurses. */
+/**
+ * Quotes a value: evaluates it under every binder, and writes its normal form. It never recurses. At the steps that
+ * {@link Sightings} picks, it looks for values that it has met before.
+ */
 final class Readback {
     private static final int STEPS_BETWEEN_CHECKS = 1024;
 
@@ -36,6 +41,7 @@ final class Readback {
     private final FlatBuilder out = new FlatBuilder();
     private final Heads heads = new Heads(out);
     private final ValueStack pending = new ValueStack();
+    private final Sightings sightings = new Sightings();
     private final long maxSize;
     private final @Nullable Linkage program;
     private Variable[] bound = new Variable[8];
@@ -66,15 +72,26 @@ final class Readback {
         pending.push(value);
     }
 
+    /** A term without references that evaluates to the normal form. */
     Flat finish() {
-        while (advance()) {
+        return Graphs.evaluable(finishGraph());
+    }
+
+    /** The normal form, which may be a graph. */
+    Flat finishGraph() {
+        while (!pending.isEmpty()) {
+            if (sightings.isWatching()) {
+                advanceWatching();
+            } else {
+                advance(sightings.skip(STEPS_BETWEEN_CHECKS));
+            }
             Run.poll();
             if (out.length() / NODES_PER_SIZE > maxSize) {
                 throw new Stop(Stop.Reason.SIZE);
             }
         }
         Flat term = out.build();
-        if (term.length() > maxSize && term.size() > maxSize) {
+        if (maxSize != Budget.UNLIMITED && Measures.size(term) > maxSize) {
             throw new Stop(Stop.Reason.SIZE);
         }
         return term;
@@ -85,20 +102,39 @@ final class Readback {
         return heads.links();
     }
 
-    /** Writes some nodes, and says whether any are left. */
-    private boolean advance() {
+    private void advance(int steps) {
         Value value = pending.pop();
-        for (int step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
+        for (int step = 0; step < steps; step++) {
             value = write(value.forced());
             if (value == null) {
-                if (pending.isEmpty()) {
-                    return false;
+                if (pending.isEmpty() || sightings.isWatching()) {
+                    return;
                 }
                 value = pending.pop();
             }
         }
         pending.push(value);
-        return true;
+    }
+
+    private void advanceWatching() {
+        Value value = pending.pop().forced();
+        if (hasParts(value) && sightings.refer(value, out, pending)) {
+            return;
+        }
+        Value first = write(value);
+        if (first != null) {
+            pending.push(first);
+        }
+    }
+
+    private static boolean hasParts(Value value) {
+        return value instanceof Data data
+                ? data.arity() > 0
+                : value instanceof Applied
+                        || value instanceof Closure
+                        || value instanceof StuckCall
+                        || value instanceof StuckCase
+                        || value instanceof Fix;
     }
 
     /** Writes the node, and returns its first child. The others wait on the stack. */
@@ -158,6 +194,9 @@ final class Readback {
             out.add(Flat.FIX, fix.arity + 1);
             pending.push(new Resume(depth, null, 0));
             return enter(fix.body, Flat.BINDER, fix.arity + 1);
+        } else if (value instanceof Sightings.End end) {
+            sightings.reach(end, out);
+            return null;
         }
         writeAtom(value);
         return null;

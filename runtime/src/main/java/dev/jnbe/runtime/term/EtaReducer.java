@@ -1,9 +1,13 @@
 package dev.jnbe.runtime.term;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.control.Run;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Replaces each {@code \x. f x} by {@code f} where {@code x} is not in {@code f}, from the inside out. */
+/** Replaces each {@code \x. f x} by {@code f} where {@code x} is not in {@code f}, from the inside out. Graphs stay graphs. */
 public final class EtaReducer {
     private EtaReducer() {}
 
@@ -49,6 +53,7 @@ public final class EtaReducer {
         Scopes scopes = new Scopes(term);
         // For each old level, the number of binders that are kept up to and including it.
         Ints kept = new Ints();
+        Map<Integer, Integer> moved = new HashMap<>();
         for (int position = 0; position < term.length(); position++) {
             scopes.advance(position);
             if (term.binds(position)) {
@@ -57,11 +62,16 @@ public final class EtaReducer {
                 }
                 kept.add((kept.isEmpty() ? 0 : kept.top()) + (dropped.get(position) ? 0 : 1));
             }
+            if (term.isTarget(position)) {
+                moved.put(position, out.length());
+            }
             if (dropped.get(position)) {
                 continue;
             }
             if (term.kind(position) == Flat.VARIABLE) {
                 out.add(Flat.VARIABLE, kept.get(term.operand(position)) - 1);
+            } else if (term.kind(position) == Flat.REFERENCE) {
+                out.reference(requireNonNull(moved.get(term.target(position))));
             } else {
                 out.copy(term, position);
             }

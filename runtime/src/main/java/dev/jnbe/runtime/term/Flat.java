@@ -2,12 +2,16 @@ package dev.jnbe.runtime.term;
 
 import dev.jnbe.runtime.control.Run;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A term in prefix order, one int a node, with de Bruijn levels for variables. Results have this form: the collector
  * need not trace it, and walking it is a loop at any depth. It is immutable, and jars store it as it is.
+ *
+ * <p>It is a tree unless it {@link #isGraph}. Only {@code Term} holds graphs; {@code Graphs} measures and compares them,
+ * and makes trees of them for everything else.
  */
 public final class Flat {
     /** Followed by a function and an argument. */
@@ -32,20 +36,52 @@ public final class Flat {
     public static final int FIX = 9;
     /** The operand counts the branches. Followed by the scrutinee, and a pattern and a body for each. */
     public static final int CASE = 10;
+    /**
+     * Stands for a subterm that has ended, outside patterns; the operand is the distance back to its start. The binders
+     * of its free variables are in scope here too, and one that is a {@code let} has both in its value or in its body.
+     */
+    public static final int REFERENCE = 11;
 
     static final int KIND_BITS = 4;
+    static final int KIND_MASK = (1 << KIND_BITS) - 1;
 
     private final Ints code;
     private final List<Head> heads;
     private final List<String> names;
     private final List<BigInteger> integers;
+    private final @Nullable BitSet targets;
     private volatile @Nullable Ints ends;
 
     public Flat(Ints code, List<Head> heads, List<String> names, List<BigInteger> integers) {
+        this(code, heads, names, integers, null);
+    }
+
+    Flat(Ints code, List<Head> heads, List<String> names, List<BigInteger> integers, @Nullable BitSet targets) {
+        this.targets = targets;
         this.code = code;
         this.heads = heads;
         this.names = names;
         this.integers = integers;
+    }
+
+    /** The same nodes, with other entries in the table of names. */
+    public Flat withNames(List<String> others) {
+        return new Flat(code, heads, others, integers, targets);
+    }
+
+    /** Whether it has references. */
+    public boolean isGraph() {
+        return targets != null;
+    }
+
+    /** Whether a reference stands for the subterm that starts here. */
+    public boolean isTarget(int position) {
+        return targets != null && targets.get(position);
+    }
+
+    /** Where the subterm starts that this reference stands for; that is no reference. */
+    public int target(int position) {
+        return position - operand(position);
     }
 
     /** The number of nodes; the root is at position 0. */
@@ -58,7 +94,7 @@ public final class Flat {
     }
 
     public int kind(int position) {
-        return code.get(position) & ((1 << KIND_BITS) - 1);
+        return code.get(position) & KIND_MASK;
     }
 
     public int operand(int position) {
@@ -169,21 +205,25 @@ public final class Flat {
         return table;
     }
 
-    /** The number of names, integers and binders, with lists and pairs spelled out. */
+    /** The number of a tree's names, integers and binders, with lists and pairs spelled out. */
     public long size() {
         long size = 0;
         for (int position = 0, length = length(); position < length; position++) {
-            int kind = kind(position);
-            if (kind == CASE) {
-                size -= isConditional(position) ? 2 : 0;
-            } else if (kind != APPLY && kind != OPERATION && kind != FIX) {
-                size++;
-            }
+            size += ownSize(position);
         }
         return size;
     }
 
-    /** Equality up to the names of bound variables. */
+    /** What a node adds to the size. An {@code if} takes back its patterns, which are not printed. */
+    public int ownSize(int position) {
+        int kind = kind(position);
+        if (kind == CASE) {
+            return isConditional(position) ? -2 : 0;
+        }
+        return kind != APPLY && kind != OPERATION && kind != FIX ? 1 : 0;
+    }
+
+    /** Equality of trees up to the names of bound variables. */
     public boolean alphaEquals(Flat other) {
         if (length() != other.length()) {
             return false;
@@ -202,19 +242,5 @@ public final class Flat {
             }
         }
         return true;
-    }
-
-    /** A hash code that agrees with {@link #alphaEquals}. */
-    public int alphaHash() {
-        int hash = 0;
-        for (int position = 0; position < length(); position++) {
-            hash = 31 * hash
-                    + switch (kind(position)) {
-                        case HEAD -> head(position).name().hashCode();
-                        case BIG -> integer(position).hashCode();
-                        default -> binds(position) ? kind(position) : word(position);
-                    };
-        }
-        return hash;
     }
 }

@@ -3,9 +3,11 @@ package dev.jnbe.runtime.term;
 import dev.jnbe.runtime.control.Stop;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a {@link Flat} node by node, in prefix order. */
 public final class FlatBuilder {
@@ -19,6 +21,16 @@ public final class FlatBuilder {
     private final Map<String, Integer> nameIndexes = new HashMap<>();
     private final Map<String, Integer> headIndexes = new HashMap<>();
     private final Map<String, Integer> builtinIndexes = new HashMap<>();
+    private @Nullable BitSet targets;
+
+    public FlatBuilder() {}
+
+    /** Starts with the tables of another term, so that its nodes can be added as they are. */
+    public FlatBuilder(Flat tables) {
+        heads.addAll(tables.heads());
+        names.addAll(tables.names());
+        integers.addAll(tables.integers());
+    }
 
     public int length() {
         return code.size();
@@ -33,6 +45,34 @@ public final class FlatBuilder {
 
     public void apply() {
         code.add(Flat.APPLY);
+    }
+
+    /** Whether a reference to this position can still be written. */
+    public boolean reaches(int start) {
+        return length() - start <= MAX_OPERAND;
+    }
+
+    /** Adds a {@link Flat#REFERENCE} to the subterm that starts there. */
+    public void reference(int start) {
+        int word = code.get(start);
+        int target = (word & Flat.KIND_MASK) == Flat.REFERENCE ? start - (word >> Flat.KIND_BITS) : start;
+        add(Flat.REFERENCE, length() - target);
+        if (targets == null) {
+            targets = new BitSet();
+        }
+        targets.set(target);
+    }
+
+    /** Writes some nodes again, with the levels from {@code depth} upwards moved by {@code shift}. */
+    public void repeat(int start, int end, int depth, int shift) {
+        for (int position = start; position < end; position++) {
+            int word = code.get(position);
+            if (shift != 0 && (word & Flat.KIND_MASK) == Flat.VARIABLE && word >> Flat.KIND_BITS >= depth) {
+                add(Flat.VARIABLE, (word >> Flat.KIND_BITS) + shift);
+            } else {
+                code.add(word);
+            }
+        }
     }
 
     /** Adds a λ, a {@code let} or a binder. */
@@ -95,6 +135,6 @@ public final class FlatBuilder {
     }
 
     public Flat build() {
-        return new Flat(code, heads, names, integers);
+        return new Flat(code, heads, names, integers, targets);
     }
 }

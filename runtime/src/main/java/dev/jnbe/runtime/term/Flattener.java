@@ -3,11 +3,26 @@ package dev.jnbe.runtime.term;
 import dev.jnbe.runtime.control.Run;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a tree into a {@link Flat}, without recursion. */
 public final class Flattener {
+    /** Has a say in the walk of a term whose parts may be shared. */
+    public interface Guide {
+        /**
+         * Where this part has been written with the same meaning, or -1 if it is to be written now.
+         *
+         * @param applied whether it is the function of an application
+         */
+        int earlier(Expr part, boolean applied, Flattener walk);
+
+        boolean givesUp();
+    }
+
     private static final int AS_TERM = -1;
     private static final int AS_PATTERN = -2;
+    private static final int AS_FUNCTION = -3;
+    private static final int AS_LET_BODY = -4;
 
     private final FlatBuilder out = new FlatBuilder();
     private final Environment<Integer> levels = new Environment<>();
@@ -16,22 +31,56 @@ public final class Flattener {
     /** For each pending node: how to read it, or the depth to return to because its scope is over. */
     private final Ints modes = new Ints();
 
-    private Flattener() {}
+    /** For each level in scope, the position at which its scope has begun. A {@code let}'s begins again at its body. */
+    private final Ints scopes = new Ints();
+
+    private final @Nullable Guide guide;
+
+    private Flattener(@Nullable Guide guide) {
+        this.guide = guide;
+    }
 
     public static Flat flatten(Expr term) {
-        return new Flattener().walk(term);
+        return new Flattener(null).walk(term);
+    }
+
+    /** If the guide gives up, the result is of no use. */
+    public static Flat flatten(Expr term, Guide guide) {
+        return new Flattener(guide).walk(term);
+    }
+
+    /** Where the next node goes. */
+    public int position() {
+        return out.length();
+    }
+
+    /** Identifies the scope of the binder that a name refers to. Inner ones are greater, and no binder is -1. */
+    public int scopeOf(String name) {
+        Integer level = levels.find(name);
+        return level == null ? -1 : scopes.get(level);
     }
 
     private Flat walk(Expr term) {
         push(term, AS_TERM);
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && (guide == null || !guide.givesUp())) {
             Run.poll();
             Expr next = pending.remove(pending.size() - 1);
             int mode = modes.pop();
             if (mode >= 0) {
                 levels.restore(mode);
+                while (scopes.size() > mode) {
+                    scopes.pop();
+                }
+                continue;
+            }
+            if (mode == AS_LET_BODY) {
+                scopes.set(scopes.size() - 1, out.length());
+            }
+            int earlier = guide == null || mode == AS_PATTERN ? -1 : guide.earlier(next, mode == AS_FUNCTION, this);
+            if (earlier >= 0) {
+                out.reference(earlier);
             } else {
-                visit(next, mode);
+                visit(next, mode == AS_PATTERN ? mode : AS_TERM);
             }
         }
         return out.build();
@@ -41,7 +90,7 @@ public final class Flattener {
         if (term instanceof Expr.Apply apply) {
             out.apply();
             push(apply.argument(), mode);
-            push(apply.function(), mode);
+            push(apply.function(), mode == AS_TERM ? AS_FUNCTION : mode);
         } else if (term instanceof Expr.Name name) {
             name(name.text(), mode);
         } else if (term instanceof Expr.Builtin builtin) {
@@ -51,7 +100,7 @@ public final class Flattener {
         } else if (term instanceof Expr.Binder binder) {
             if (mode == AS_PATTERN) {
                 out.bind(Flat.BINDER, binder.text());
-                levels.bind(binder.isWildcard() ? "" : binder.text(), levels.depth());
+                enter(binder.isWildcard() ? "" : binder.text());
             } else {
                 name(binder.text(), mode);
             }
@@ -72,7 +121,7 @@ public final class Flattener {
             push(lambda.body(), AS_TERM);
         } else if (term instanceof Expr.Let let) {
             bind(Flat.LET, let.name());
-            push(let.body(), AS_TERM);
+            push(let.body(), AS_LET_BODY);
             push(let.value(), AS_TERM);
         } else if (term instanceof Expr.Fix fix) {
             out.add(Flat.FIX, fix.parameters().size() + 1);
@@ -103,7 +152,12 @@ public final class Flattener {
 
     private void bind(int kind, String name) {
         out.bind(kind, name);
+        enter(name);
+    }
+
+    private void enter(String name) {
         levels.bind(name, levels.depth());
+        scopes.add(out.length());
     }
 
     private void push(Expr term, int mode) {

@@ -9,7 +9,9 @@ public final class Ints {
     private static final int SHIFT = 16;
     private static final int CHUNK = 1 << SHIFT;
     private static final int MASK = CHUNK - 1;
-    private static final int MAX_SIZE = Integer.MAX_VALUE - CHUNK;
+
+    /** No list is longer. */
+    public static final int MAX_SIZE = Integer.MAX_VALUE - CHUNK;
 
     private int[] last;
     private int[][] chunks;

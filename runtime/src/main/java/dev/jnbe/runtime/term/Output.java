@@ -10,8 +10,11 @@ final class Output {
 
     private final Appendable target;
     private final StringBuilder block = new StringBuilder();
+    private final boolean repeatable;
 
-    Output(Appendable target) {
+    /** Output is repeatable if the target is dropped when its run starts again. */
+    Output(Appendable target, boolean repeatable) {
+        this.repeatable = repeatable;
         this.target = target;
     }
 
@@ -30,7 +33,7 @@ final class Output {
     }
 
     void write(BigInteger integer) throws IOException {
-        write(Decimals.format(integer));
+        write(repeatable ? Decimals.format(integer) : Decimals.formatAside(integer));
     }
 
     void flush() throws IOException {

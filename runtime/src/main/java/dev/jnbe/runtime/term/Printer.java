@@ -33,20 +33,20 @@ public final class Printer {
     /** The level of the next variable of the pattern that is being printed. */
     private int patternLevel;
 
-    private Printer(Flat term, Namer namer, Appendable out) {
+    private Printer(Flat term, Namer namer, Output out) {
         this.term = term;
         this.namer = namer;
-        this.out = new Output(out);
+        this.out = out;
     }
 
     public static void print(Flat term, boolean levelNames, Appendable out) throws IOException {
-        new Printer(term, levelNames ? Namer.byLevel(term) : Namer.bySource(term), out).print();
+        new Printer(term, levelNames ? Namer.byLevel(term) : Namer.bySource(term), new Output(out, false)).print();
     }
 
     public static String text(Flat term) {
         StringBuilder text = new StringBuilder();
         try {
-            print(term, false, text);
+            new Printer(term, Namer.bySource(term), new Output(text, true)).print();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

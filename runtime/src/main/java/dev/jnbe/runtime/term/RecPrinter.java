@@ -12,7 +12,7 @@ public final class RecPrinter {
             Printer.print(term, false, target);
             return;
         }
-        Output out = new Output(target);
+        Output out = new Output(target, false);
         Ints missingArguments = new Ints();
         int arguments = 0;
         for (int position = 0; position < term.length(); position++) {

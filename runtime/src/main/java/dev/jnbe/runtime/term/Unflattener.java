@@ -1,39 +1,68 @@
 package dev.jnbe.runtime.term;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.control.Run;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a {@link Flat} into a tree, without recursion. Binders get the names that they are printed with. */
+/** Turns a {@link Flat} into a tree, without recursion. What a graph shares, the tree shares too. */
 public final class Unflattener {
     private final Flat term;
     private final Namer namer;
+    private final @Nullable UnaryOperator<Expr> replacement;
     private final List<Expr> built = new ArrayList<>();
+    private final Map<Integer, Expr> targets = new HashMap<>();
 
-    private Unflattener(Flat term) {
+    private Unflattener(Flat term, Namer namer, @Nullable UnaryOperator<Expr> replacement) {
         this.term = term;
-        this.namer = Namer.bySource(term);
+        this.namer = namer;
+        this.replacement = replacement;
     }
 
-    public static Expr unflatten(Flat term) {
-        return new Unflattener(term).build();
+    /** Binders get the names that they are printed with. */
+    public static Expr unflatten(Flat tree) {
+        return unflatten(tree, Namer.bySource(tree), null);
+    }
+
+    /** The replacement is applied to each node, children first. The namer is not told levels. */
+    public static Expr unflatten(Flat term, Namer namer, @Nullable UnaryOperator<Expr> replacement) {
+        return new Unflattener(term, namer, replacement).build();
     }
 
     private Expr build() {
-        Ints binderOf = new Ints();
         Scopes scopes = new Scopes(term);
+        Ints open = new Ints();
         for (int position = 0; position < term.length(); position++) {
             scopes.advance(position);
             if (term.kind(position) == Flat.VARIABLE) {
-                binderOf.add(scopes.binder(term.operand(position)));
+                add(position, new Expr.Name(namer.name(scopes.binder(term.operand(position)), 0), 0));
+            } else if (term.kind(position) == Flat.REFERENCE) {
+                built.add(requireNonNull(targets.get(term.target(position))));
+            } else {
+                open.add(position);
+            }
+            while (!open.isEmpty() && term.end(open.top()) == position + 1) {
+                Run.poll();
+                int done = open.pop();
+                Collections.reverse(built.subList(built.size() - term.childCount(done), built.size()));
+                add(done, node(done));
             }
         }
-        for (int position = term.length() - 1; position >= 0; position--) {
-            Run.poll();
-            boolean variable = term.kind(position) == Flat.VARIABLE;
-            built.add(variable ? new Expr.Name(namer.name(binderOf.pop(), 0), 0) : node(position));
-        }
         return pop();
+    }
+
+    private void add(int position, Expr node) {
+        Expr kept = replacement == null ? node : replacement.apply(node);
+        built.add(kept);
+        if (term.isTarget(position)) {
+            targets.put(position, kept);
+        }
     }
 
     /** Builds the node from its children, which are on the stack with the first on top. */
