@@ -1,7 +1,5 @@
 package dev.jnbe.runtime.graph;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
@@ -64,14 +62,17 @@ public final class Graphs {
         Targets targets = new Targets(term);
         Scopes scopes = new Scopes(term);
         Map<Integer, Integer> depths = new HashMap<>();
+        boolean binds = !term.names().isEmpty();
         for (int position = 0; position < term.length(); position++) {
             targets.advance(position, out.length());
-            scopes.advance(position);
-            if (term.isTarget(position)) {
+            if (binds) {
+                scopes.advance(position);
+            }
+            if (binds && term.isTarget(position)) {
                 depths.put(position, scopes.depth() - (term.binds(position) ? 1 : 0));
             }
             if (term.kind(position) == Flat.REFERENCE) {
-                int depth = requireNonNull(depths.get(term.target(position)));
+                int depth = depths.getOrDefault(term.target(position), 0);
                 out.repeat((int) targets.before(position), (int) targets.after(position), depth, scopes.depth() - depth);
             } else {
                 out.add(term.kind(position), term.operand(position));

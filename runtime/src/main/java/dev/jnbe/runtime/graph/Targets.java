@@ -16,8 +16,11 @@ final class Targets {
     /** Pairs of a target that has not ended, and what {@link #missing} will be when it has. */
     private final Ints open = new Ints();
 
-    /** How many subterms have yet to start. Counting them spares the table of ends. */
-    private int missing = 1;
+    /** Counts the subterms that have yet to start, while a target is open. That spares the table of ends. */
+    private int missing;
+
+    /** Nothing happens before this position. */
+    private int next;
 
     Targets(Flat term) {
         this.term = term;
@@ -26,9 +29,12 @@ final class Targets {
     /** Is called for every position in turn, with the total of the nodes before it. */
     void advance(int position, long total) {
         Run.poll();
-        if (!term.isGraph()) {
-            return;
+        if (position >= next) {
+            step(position, total);
         }
+    }
+
+    private void step(int position, long total) {
         while (!open.isEmpty() && open.top() == missing) {
             open.pop();
             requireNonNull(totals.get(open.pop()))[1] = total;
@@ -39,6 +45,7 @@ final class Targets {
             open.add(missing - 1);
         }
         missing += term.childCount(position) - 1;
+        next = open.isEmpty() ? term.nextTarget(position) : position;
     }
 
     long before(int reference) {

@@ -79,6 +79,12 @@ public final class Flat {
         return targets != null && targets.get(position);
     }
 
+    /** The first target from this position on, or the length. */
+    public int nextTarget(int position) {
+        int next = targets == null ? -1 : targets.nextSetBit(position);
+        return next < 0 ? length() : next;
+    }
+
     /** Where the subterm starts that this reference stands for; that is no reference. */
     public int target(int position) {
         return position - operand(position);
