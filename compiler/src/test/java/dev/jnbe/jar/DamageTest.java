@@ -160,4 +160,13 @@ class DamageTest {
         assertEquals(Files.size(jar), Files.size(altered));
         assertEquals("2", answer(Program.load(altered), "f 1"));
     }
+
+    @Test
+    void anIndexMayBeWrongDespiteItsChecksum() throws IOException {
+        Map<String, byte[]> files = Jars.unpack(jar);
+        ByteBuffer index = ByteBuffer.wrap(files.get(INDEX));
+        int end = index.limit() - Integer.BYTES;
+        index.putInt(2 * Integer.BYTES, 9).putInt(end, JarFormat.checksum(index.array(), end));
+        assertNotLoaded("its index is malformed", files);
+    }
 }

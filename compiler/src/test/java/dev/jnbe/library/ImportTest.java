@@ -141,6 +141,8 @@ class ImportTest {
             assertRefused("type mismatch", () -> program.extend("long not 1"));
         }
         assertEquals(List.of("map (\\x. f x) l"), results(Input.of("a", "import std\nlong map f l")));
+        String rule = "import std\nrule forall a b l. length (replicate l (a, b)) = l\n";
+        assertEquals(List.of("n"), results(Input.of("a", rule + "long (\\p. length (replicate n (const p (fst p)))) q")));
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.Printer;
 import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.types.Catalogue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
@@ -84,7 +85,7 @@ final class DeadRules {
         Instance generic = new Instance(findings);
         if (generic.computes(call)) {
             return "arithmetic";
-        } else if (Findings.isOfPrelude(call.key.head())) {
+        } else if (Catalogue.isOfPrelude(call.key.head())) {
             if (call.key.arity() == 1
                     && call.parts.get(0) instanceof Pattern.Node pair
                     && pair.key.symbol() == findings.linkage.builtin(Head.PAIR)) {
@@ -93,7 +94,7 @@ final class DeadRules {
         } else if (function != null
                 && !function.clauses.isEmpty()
                 && generic.choose(function, call) instanceof ClauseChoice.Taken taken) {
-            return "the clause " + Findings.where(taken.clause().place(), place);
+            return Findings.describe(taken.clause(), call.key, place);
         }
         for (Rewrite other : rulebook.candidates(rewrite, call, number)) {
             Instance instance = new Instance(findings);

@@ -13,6 +13,7 @@ import dev.jnbe.runtime.term.Namer;
 import dev.jnbe.runtime.term.Scopes;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
+import dev.jnbe.runtime.types.Catalogue;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -111,7 +112,7 @@ public final class Explainer {
             arguments.add(Excerpt.of(Flattener.flatten(new Expr.Name("<argument " + (i + 1) + ">", 0)), linkage));
         }
         String stuck = shown + " is stuck: ";
-        if (Findings.isOfPrelude(symbol) && !operator) {
+        if (Catalogue.isOfPrelude(symbol) && !operator) {
             note(Place.NOWHERE, stuck + Quotation.of(arguments.get(0), null) + " is not a pair");
         } else if (definition == null) {
             note(

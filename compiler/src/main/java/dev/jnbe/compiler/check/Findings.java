@@ -6,7 +6,6 @@ import dev.jnbe.compiler.resolve.Declarations;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Place;
@@ -56,11 +55,7 @@ final class Findings {
 
     /** How a message that stands at this place refers to a clause of that function. */
     static String describe(Item.Clause clause, Key function, Place from) {
-        return isOfPrelude(function.head()) ? "the prelude's clause" : "the clause " + where(clause.place(), from);
-    }
-
-    static boolean isOfPrelude(Symbol symbol) {
-        return symbol.heading().builtin() && Catalogue.isOfPrelude(symbol.name());
+        return Catalogue.isOfPrelude(function.head()) ? "the prelude's clause" : "the clause " + where(clause.place(), from);
     }
 
     /** How a message that stands at one place refers to another. */

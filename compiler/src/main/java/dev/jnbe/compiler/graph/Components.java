@@ -7,26 +7,59 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The strongly connected components of a graph, by Tarjan's algorithm. */
+/** The strongly connected components of a graph, by Tarjan's algorithm and without recursion. */
 public final class Components<T> {
-    private final Map<T, ? extends Collection<T>> edges;
-    private final Map<T, Integer> numbers = new HashMap<>();
-    private final List<T> open = new ArrayList<>();
+    private static final int UNSEEN = -1;
+    private static final int CLOSED = Integer.MAX_VALUE;
+
+    private final Map<T, Vertex<T>> vertices;
+    private final List<Vertex<T>> open = new ArrayList<>();
     private final List<List<T>> found = new ArrayList<>();
 
-    private Components(Map<T, ? extends Collection<T>> edges) {
-        this.edges = edges;
+    private static final class Vertex<T> {
+        final T node;
+
+        /** The edges that have not been followed yet. */
+        final Iterator<T> targets;
+
+        /** Its place among the open vertices, and the lowest place that it reaches. */
+        int place = UNSEEN;
+
+        int lowest;
+
+        @Nullable
+        Vertex<T> parent;
+
+        Vertex(T node, Iterator<T> targets) {
+            this.node = node;
+            this.targets = targets;
+        }
+    }
+
+    private Components(int size) {
+        this.vertices = new HashMap<>(2 * size);
     }
 
     /** Each component comes after those that it reaches. Targets that are not keys of the map are ignored. */
     public static <T> List<List<T>> of(Map<T, ? extends Collection<T>> edges) {
-        Components<T> search = new Components<>(edges);
-        for (T node : edges.keySet()) {
-            search.visit(node);
+        Components<T> search = new Components<>(edges.size());
+        List<Vertex<T>> roots = new ArrayList<>(edges.size());
+        for (Map.Entry<T, ? extends Collection<T>> entry : edges.entrySet()) {
+            Vertex<T> vertex = new Vertex<>(entry.getKey(), entry.getValue().iterator());
+            search.vertices.put(vertex.node, vertex);
+            roots.add(vertex);
+        }
+        for (Vertex<T> root : roots) {
+            Vertex<T> current = root.place == UNSEEN ? search.enter(root, null) : null;
+            while (current != null) {
+                current = search.step(current);
+            }
         }
         return search.found;
     }
@@ -43,30 +76,41 @@ public final class Components<T> {
         return cyclic;
     }
 
-    /** Returns the lowest open node that this one reaches. */
-    private int visit(T node) {
+    private Vertex<T> enter(Vertex<T> vertex, @Nullable Vertex<T> parent) {
+        vertex.parent = parent;
+        vertex.place = open.size();
+        vertex.lowest = vertex.place;
+        open.add(vertex);
+        return vertex;
+    }
+
+    /** Follows one edge, or else leaves the vertex. Returns where the search is then. */
+    private @Nullable Vertex<T> step(Vertex<T> vertex) {
         Run.poll();
-        Integer known = numbers.get(node);
-        Collection<T> targets = edges.get(node);
-        if (known != null || targets == null) {
-            return known != null ? known : Integer.MAX_VALUE;
+        if (vertex.targets.hasNext()) {
+            Vertex<T> target = vertices.get(vertex.targets.next());
+            if (target != null && target.place == UNSEEN) {
+                return enter(target, vertex);
+            }
+            vertex.lowest = Math.min(vertex.lowest, target == null ? CLOSED : target.place);
+            return vertex;
         }
-        int number = open.size();
-        numbers.put(node, number);
-        open.add(node);
-        int lowest = number;
-        for (T target : targets) {
-            lowest = Math.min(lowest, visit(target));
+        if (vertex.lowest == vertex.place) {
+            close(vertex.place);
+        } else {
+            Vertex<T> parent = requireNonNull(vertex.parent);
+            parent.lowest = Math.min(parent.lowest, vertex.lowest);
         }
-        if (lowest < number) {
-            return lowest;
+        return vertex.parent;
+    }
+
+    private void close(int first) {
+        List<T> members = new ArrayList<>(open.size() - first);
+        for (int i = first; i < open.size(); i++) {
+            open.get(i).place = CLOSED;
+            members.add(open.get(i).node);
         }
-        List<T> members = open.subList(number, open.size());
-        for (T member : members) {
-            numbers.put(member, Integer.MAX_VALUE);
-        }
-        found.add(new ArrayList<>(members));
-        members.clear();
-        return Integer.MAX_VALUE;
+        open.subList(first, open.size()).clear();
+        found.add(members);
     }
 }

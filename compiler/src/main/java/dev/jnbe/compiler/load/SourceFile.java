@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed source, or a jar. */
 public final class SourceFile {
+    private static final int FEW_IMPORTS = 16;
+
     public final String name;
     public final List<Item> items = new ArrayList<>();
     public final List<SourceFile> imports = new ArrayList<>();
@@ -67,7 +69,7 @@ public final class SourceFile {
 
     /** A file sees itself and all that it imports, directly or not. One that was given to the compiler sees all. */
     public boolean sees(SourceFile other) {
-        return this == other || root || reached().contains(other);
+        return this == other || root || isImported(other) || reached().contains(other);
     }
 
     /** Whether it sees a file that has brought this unit. */
@@ -81,6 +83,11 @@ public final class SourceFile {
             }
         }
         return false;
+    }
+
+    /** Most names come from a direct import, and in a long chain of files all that each reaches is a lot to gather. */
+    private boolean isImported(SourceFile other) {
+        return imports.size() <= FEW_IMPORTS && imports.contains(other);
     }
 
     private Set<SourceFile> reached() {

@@ -10,6 +10,7 @@ import dev.jnbe.runtime.domain.Heading;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
@@ -39,6 +40,9 @@ public final class Declarations {
             boolean builtin,
             @Nullable Definition definition,
             @Nullable Unit unit) {}
+
+    /** The bound names of the item that is being resolved. One table serves all items, and is empty between them. */
+    final Environment<Integer> scope = new Environment<>();
 
     private final Linkage linkage;
     private final boolean seesLibrary;
@@ -182,6 +186,7 @@ public final class Declarations {
                             + (scattered ? "; the clauses of a function must stand together" : ""));
             return false;
         }
+        definition.number = all.size();
         all.add(definition);
         return true;
     }

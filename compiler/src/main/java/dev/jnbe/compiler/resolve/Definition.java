@@ -19,20 +19,23 @@ public final class Definition {
     public final String name;
     public final SourceFile file;
     public final Place place;
-    public final List<Item.Clause> clauses = new ArrayList<>();
+    public final List<Item.Clause> clauses = new ArrayList<>(1);
     public final List<Rule> rules = new ArrayList<>();
 
     /** The clauses of an opaque function, which still give it its type. */
     public final List<Item.Clause> hiddenClauses = new ArrayList<>();
 
     /** The definitions that its clauses and rules mention. */
-    public final Set<Definition> references = new LinkedHashSet<>();
+    public final Set<Definition> references = new LinkedHashSet<>(4);
 
     /** The names of the compiled units whose declarations they mention. */
     final Set<String> compiledReferences = new LinkedHashSet<>();
 
     /** The names of the standard library that they mention. */
     public final List<String> libraryUses = new ArrayList<>();
+
+    /** Its place among all definitions. */
+    int number;
 
     Heading.Kind kind;
     int arity;

@@ -95,7 +95,9 @@ public final class Partition {
         for (Definition definition : program.declarations().all()) {
             Set<SourceFile> needed = requireNonNull(needs.get(definition.file));
             for (Definition reference : definition.references) {
-                needed.add(reference.file);
+                if (reference.file != definition.file) {
+                    needed.add(reference.file);
+                }
             }
             for (Definition.Rule rule : definition.rules) {
                 needed.add(rule.file());

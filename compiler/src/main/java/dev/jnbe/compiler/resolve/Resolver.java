@@ -199,10 +199,17 @@ public final class Resolver {
         return item instanceof Item.Assert query ? new Item.Assert(terms.condition(query.claim()), item.place()) : item;
     }
 
+    /** A definition is on no cycle unless it, or one before it, refers to it or to one after it. */
     private void markRecursion() {
         Map<Definition, Set<Definition>> edges = new LinkedHashMap<>();
+        int reach = -1;
         for (Definition definition : declarations.all()) {
-            edges.put(definition, definition.references);
+            for (Definition reference : definition.references) {
+                reach = Math.max(reach, reference.number);
+            }
+            if (reach >= definition.number) {
+                edges.put(definition, definition.references);
+            }
         }
         for (Definition definition : Components.cyclic(edges)) {
             definition.recursive = true;

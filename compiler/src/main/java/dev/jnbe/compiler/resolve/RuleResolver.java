@@ -36,6 +36,7 @@ final class RuleResolver extends TermResolver {
         for (Item.Condition condition : rule.conditions()) {
             conditions.add(condition(condition));
         }
+        bound.restore(0);
         return new Item.Rule(new ArrayList<>(matched), left, right, conditions, rule.place());
     }
 

@@ -13,9 +13,7 @@ import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Source;
 import dev.jnbe.runtime.types.Catalogue;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 class TermResolver {
     final Declarations declarations;
-    final Environment<String> bound = new Environment<>();
+
+    /** For each name in scope, the number of those that were bound before it. */
+    final Environment<Integer> bound;
+
 
     /** The occurrences of a query's free variables. */
     final List<Expr.Name> free = new ArrayList<>();
@@ -39,6 +40,7 @@ class TermResolver {
 
     TermResolver(Declarations declarations, @Nullable SourceFile file, Source source, @Nullable Definition owner) {
         this.declarations = declarations;
+        this.bound = declarations.scope;
         this.file = file;
         this.source = source;
         this.owner = owner;
@@ -50,12 +52,13 @@ class TermResolver {
     }
 
     Item.Clause clause(Item.Clause clause) {
-        Set<String> variables = new HashSet<>();
-        List<Expr> patterns = new ArrayList<>();
+        List<Expr> patterns = new ArrayList<>(clause.patterns().size());
         for (Expr pattern : clause.patterns()) {
-            patterns.add(pattern(pattern, variables));
+            patterns.add(pattern(pattern, 0));
         }
-        return new Item.Clause(clause.name(), patterns, term(clause.body()), clause.place());
+        Expr body = term(clause.body());
+        bound.restore(0);
+        return new Item.Clause(clause.name(), patterns, body, clause.place());
     }
 
     Item.Condition condition(Item.Condition condition) {
@@ -106,7 +109,7 @@ class TermResolver {
             List<Expr.Branch> branches = new ArrayList<>();
             int depth = bound.depth();
             for (Expr.Branch branch : match.branches()) {
-                branches.add(new Expr.Branch(pattern(branch.pattern(), new HashSet<>()), term(branch.body())));
+                branches.add(new Expr.Branch(pattern(branch.pattern(), depth), term(branch.body())));
                 bound.restore(depth);
             }
             return new Expr.Case(scrutinee, branches, term.at());
@@ -115,7 +118,7 @@ class TermResolver {
     }
 
     void bind(String name) {
-        bound.bind(name, name);
+        bound.bind(name, bound.depth());
     }
 
     private void refer(@Nullable Definition definition) {
@@ -163,11 +166,11 @@ class TermResolver {
         return name;
     }
 
-    /** Resolves the pattern of a clause or branch, and binds its variables. */
-    private Expr pattern(Expr pattern, Set<String> variables) {
+    /** Resolves the pattern of a clause or branch, and binds its variables above the depth at which that began. */
+    private Expr pattern(Expr pattern, int depth) {
         Run.poll();
         Expr head = pattern.head();
-        List<Expr> fields = pattern.arguments();
+        List<Expr> fields = head == pattern ? List.of() : pattern.arguments();
         String text = head instanceof Expr.Name name
                 ? name.text()
                 : head instanceof Expr.Builtin builtin
@@ -191,18 +194,19 @@ class TermResolver {
         } else if (Names.isDigits(text) && head instanceof Expr.Name) {
             return new Expr.Int(Decimals.parse(text), head.at());
         } else {
-            return variable(new Expr.Binder(text, head.at()), variables);
+            return variable(new Expr.Binder(text, head.at()), depth);
         }
         for (Expr field : fields) {
-            head = new Expr.Apply(head, pattern(field, variables), pattern.at());
+            head = new Expr.Apply(head, pattern(field, depth), pattern.at());
         }
         return head;
     }
 
-    private Expr variable(Expr.Binder binder, Set<String> variables) {
+    private Expr variable(Expr.Binder binder, int depth) {
         if (!binder.isWildcard()) {
+            Integer earlier = bound.find(binder.text());
             bind(binder.text());
-            if (!variables.add(binder.text())) {
+            if (earlier != null && earlier >= depth) {
                 error(
                         binder,
                         "`" + binder.text() + "` occurs twice in the patterns; only a rule can compare two values");

@@ -6,13 +6,13 @@ import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in the tokens, and the rule that says where an item ends. */
 final class Cursor {
     private final Source source;
-    private final List<Token> tokens;
+    private final Token[] tokens;
     private int position;
 
     /** The brackets, and the {@code let}, {@code if} and {@code case}, that still wait for their end. */
@@ -20,20 +20,20 @@ final class Cursor {
 
     Cursor(Source source) {
         this.source = source;
-        this.tokens = Lexer.tokens(source.text());
+        this.tokens = Lexer.tokens(source.text()).toArray(new Token[0]);
     }
 
     Token peek() {
-        return tokens.get(position);
+        return tokens[position];
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+        return tokens[Math.min(position + ahead, tokens.length - 1)];
     }
 
     Token next() {
         Run.poll();
-        return tokens.get(position < tokens.size() - 1 ? position++ : position);
+        return tokens[position < tokens.length - 1 ? position++ : position];
     }
 
     int position() {
@@ -65,7 +65,7 @@ final class Cursor {
 
     /** Whether this word has been passed since that position. */
     boolean hasPassed(String word, int start) {
-        for (Token token : tokens.subList(start, position)) {
+        for (Token token : Arrays.asList(tokens).subList(start, position)) {
             if (token.isWord(word)) {
                 return true;
             }
@@ -86,7 +86,7 @@ final class Cursor {
 
     /** Whether this keyword opened the innermost thing that is open. */
     boolean isInside(String keyword) {
-        return !open.isEmpty() && tokens.get(open.top()).isWord(keyword);
+        return !open.isEmpty() && tokens[open.top()].isWord(keyword);
     }
 
     void leave() {
@@ -97,7 +97,7 @@ final class Cursor {
     void close(String bracket) {
         Token found = peek();
         if (!accept(bracket)) {
-            Token opener = tokens.get(open.top());
+            Token opener = tokens[open.top()];
             if (found.kind() == Token.Kind.BAD) {
                 throw expected(bracket);
             }
@@ -160,7 +160,7 @@ final class Cursor {
     /** The habit from another language that has stopped the item which began at this position, if one has. */
     @Nullable
     Refusal habit(int itemStart) {
-        Token word = Habits.falseKeyword(tokens.subList(itemStart, position), peek());
+        Token word = Habits.falseKeyword(Arrays.asList(tokens).subList(itemStart, position), peek());
         if (word != null) {
             return error(word, Habits.complaint(word));
         }
@@ -173,7 +173,7 @@ final class Cursor {
     void recover(int itemStart) {
         int lets = 0;
         while (!open.isEmpty()) {
-            lets += tokens.get(open.pop()).is("let") ? 1 : 0;
+            lets += tokens[open.pop()].is("let") ? 1 : 0;
         }
         if (lets == 0) {
             // The parser may have run into the next item.
@@ -184,7 +184,7 @@ final class Cursor {
         for (int ahead = 0; lets > 0 && peek(ahead).kind() != Token.Kind.END; ahead++) {
             lets += peek(ahead).is("let") ? 1 : peek(ahead).is("in") ? -1 : 0;
             if (lets == 0) {
-                position = Math.min(position + ahead + 2, tokens.size() - 1);
+                position = Math.min(position + ahead + 2, tokens.length - 1);
             }
         }
         while (peek().kind() != Token.Kind.END && (position == itemStart || !startsItem(0))) {

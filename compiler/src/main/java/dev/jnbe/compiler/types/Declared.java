@@ -13,7 +13,9 @@ import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.types.Catalogue;
 import dev.jnbe.runtime.types.DataType;
 import dev.jnbe.runtime.types.Notes;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +41,9 @@ final class Declared {
     private final Map<String, Signature> signatures = new HashMap<>();
 
     private final Map<String, Constructor> constructors = new HashMap<>();
-    private final Map<String, List<Data>> types = new HashMap<>();
+    private final Map<String, Deque<Data>> types = new HashMap<>();
     private final Map<String, DataType> libraryTypes = new HashMap<>();
-    private final Map<String, List<Constructor>> borrowed = new HashMap<>();
+    private final Map<String, Deque<Constructor>> borrowed = new HashMap<>();
     private final Map<Definition, Integer> order = new HashMap<>();
 
     /** With {@code ownSignaturesOnly}, a signature counts only in the unit that declares its name. */
@@ -91,10 +93,18 @@ final class Declared {
         }
     }
 
-    private static <T> void addFirst(Map<String, List<T>> lists, String name, T element) {
-        List<T> list = new ArrayList<>(lists.getOrDefault(name, List.of()));
-        list.add(0, element);
-        lists.put(name, list);
+    private static <T> void addFirst(Map<String, Deque<T>> lists, String name, T element) {
+        Deque<T> list = lists.get(name);
+        if (list == null) {
+            list = new ArrayDeque<>(1);
+            lists.put(name, list);
+        }
+        list.addFirst(element);
+    }
+
+    private static <T> Collection<T> get(Map<String, Deque<T>> lists, String name) {
+        Deque<T> list = lists.get(name);
+        return list == null ? List.of() : list;
     }
 
     /** The type of the prelude that this declares again: it has its name, its parameters and a constructor of it. */
@@ -136,8 +146,8 @@ final class Declared {
     }
 
     /** Where other data types declare this constructor of the prelude, the last first. */
-    List<Constructor> borrowers(String name) {
-        return borrowed.getOrDefault(name, List.of());
+    Collection<Constructor> borrowers(String name) {
+        return get(borrowed, name);
     }
 
     @Nullable
@@ -151,7 +161,7 @@ final class Declared {
 
     private @Nullable DataType ownType(String name, SourceFile from) {
         DataType visible = null;
-        for (Data data : types.getOrDefault(name, List.of())) {
+        for (Data data : get(types, name)) {
             if (data.file == from || (visible == null && from.sees(data.file))) {
                 visible = data.type;
             }

@@ -15,6 +15,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,32 +44,8 @@ final class UnitNotes extends AbstractMap<String, String> {
     static Map<String, String> of(Partition.Part part, ProgramTypes types) {
         UnitNotes notes = new UnitNotes(types, null);
         notes.addDefinitions(part);
-        Set<String> uses = new TreeSet<>();
-        for (Definition definition : part.definitions()) {
-            uses.addAll(definition.libraryUses);
-        }
-        if (!uses.isEmpty()) {
-            notes.written.put(Notes.USES_KEY, String.join(" ", uses));
-        }
-        List<List<Head>> constructors = new ArrayList<>();
-        for (SourceFile file : part.files()) {
-            for (Item item : file.items) {
-                if (item instanceof Item.Data data) {
-                    notes.add(data, file, part);
-                    List<Head> own = new ArrayList<>();
-                    for (Item.Constructor constructor : data.constructors()) {
-                        own.add(new Head(
-                                constructor.name(), file.isLibrary() || Declarations.isOfPrelude(constructor)));
-                    }
-                    if (!own.isEmpty()) {
-                        constructors.add(own);
-                    }
-                }
-            }
-        }
-        if (!constructors.isEmpty()) {
-            notes.written.put(Notes.CONSTRUCTORS_KEY, Notes.constructors(constructors));
-        }
+        notes.addUses(part);
+        notes.addDataTypes(part);
         return notes;
     }
 
@@ -99,21 +76,61 @@ final class UnitNotes extends AbstractMap<String, String> {
         }
     }
 
-    private void add(Item.Data data, SourceFile file, Partition.Part part) {
+    private void addUses(Partition.Part part) {
+        Set<String> uses = new TreeSet<>();
+        for (Definition definition : part.definitions()) {
+            uses.addAll(definition.libraryUses);
+        }
+        if (!uses.isEmpty()) {
+            written.put(Notes.USES_KEY, String.join(" ", uses));
+        }
+    }
+
+    private void addDataTypes(Partition.Part part) {
+        List<List<Head>> constructors = new ArrayList<>();
+        Set<String> ofPrelude = new HashSet<>();
+        for (SourceFile file : part.files()) {
+            for (Item item : file.items) {
+                if (item instanceof Item.Data data) {
+                    addDataType(data, file, constructors, ofPrelude);
+                }
+            }
+        }
+        if (!constructors.isEmpty()) {
+            written.put(Notes.CONSTRUCTORS_KEY, Notes.constructors(constructors));
+        }
+        for (String name : ofPrelude) {
+            addBorrowed(name, part);
+        }
+    }
+
+    private void addDataType(Item.Data data, SourceFile file, List<List<Head>> constructors, Set<String> ofPrelude) {
         if (Declared.repeated(data) == null) {
             String key = file.isLibrary() ? Notes.libraryDataKey(data.name()) : Notes.dataKey(data.name());
             written.put(key, String.valueOf(data.parameters().size()));
         }
+        List<Head> own = new ArrayList<>();
         for (Item.Constructor constructor : data.constructors()) {
-            List<Scheme> borrowed = new ArrayList<>();
-            for (Declared.Constructor borrower : types.declared.borrowers(constructor.name())) {
-                if (part.files().contains(borrower.data().file())) {
-                    FileVocabulary.addBorrowed(types.declared, borrower, borrowed);
-                }
+            boolean repeated = Declarations.isOfPrelude(constructor);
+            own.add(new Head(constructor.name(), repeated || file.isLibrary()));
+            if (repeated) {
+                ofPrelude.add(constructor.name());
             }
-            if (!borrowed.isEmpty()) {
-                written.put(Notes.key(new Head(constructor.name(), true)), Notes.types(borrowed));
+        }
+        if (!own.isEmpty()) {
+            constructors.add(own);
+        }
+    }
+
+    private void addBorrowed(String constructor, Partition.Part part) {
+        List<Scheme> borrowed = new ArrayList<>();
+        for (Declared.Constructor borrower : types.declared.borrowers(constructor)) {
+            if (part.files().contains(borrower.data().file())) {
+                FileVocabulary.addBorrowed(types.declared, borrower, borrowed);
             }
+        }
+        if (!borrowed.isEmpty()) {
+            written.put(Notes.key(new Head(constructor, true)), Notes.types(borrowed));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Ints;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,8 +57,12 @@ final class IndexReader {
                     + JarFormat.VERSION + "; upgrade jnbe, or compile its source again");
         }
         List<StoredUnit> units = new ArrayList<>();
-        for (int count = in.getInt(); count > 0; count--) {
-            units.add(reader.unit());
+        try {
+            for (int count = in.getInt(); count > 0; count--) {
+                units.add(reader.unit());
+            }
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException malformed) {
+            throw JarReader.damaged("its index is malformed");
         }
         return units;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.text.Decoder;
 import dev.jnbe.runtime.text.Place;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,10 @@ public final class Text {
     private final String name;
     private final @Nullable Path path;
     private final @Nullable String content;
-    private final byte @Nullable [] bytes;
     private final boolean replacing;
+
+    /** Those that were given, or that came from a pipe: compiling may start again, and a pipe cannot. */
+    private volatile byte @Nullable [] bytes;
 
     public Text(String name, @Nullable Path path, @Nullable String content, boolean replacing) {
         this(name, path, content, null, replacing);
@@ -57,10 +60,15 @@ public final class Text {
 
     /** A failure to read a file is reported at the place that asks for it. */
     public byte[] bytes(Place askedAt) {
-        if (path != null) {
-            return Decoder.read(path, askedAt);
+        byte[] known = bytes;
+        if (known != null || path == null) {
+            return known != null ? known : requireNonNull(content).getBytes(UTF_8);
         }
-        return bytes != null ? bytes : requireNonNull(content).getBytes(UTF_8);
+        byte[] read = Decoder.read(path, askedAt);
+        if (!Files.isRegularFile(path)) {
+            bytes = read;
+        }
+        return read;
     }
 
     public String characters(Place askedAt) {

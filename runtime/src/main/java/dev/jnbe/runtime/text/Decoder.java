@@ -2,6 +2,7 @@ package dev.jnbe.runtime.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 public final class Decoder {
     /** Stands for bytes that are not UTF-8. */
     public static final char UNDECODABLE = '\uFFFD';
+
+    private static final int BUFFER_SIZE = 8192;
 
     private Decoder() {}
 
@@ -29,7 +32,16 @@ public final class Decoder {
         try (InputStream in = path.getFileSystem() == FileSystems.getDefault()
                 ? new FileInputStream(path.toFile())
                 : Files.newInputStream(path)) {
-            return in.readAllBytes();
+            if (Files.isRegularFile(path)) {
+                return in.readAllBytes();
+            }
+            // A file stream's readAllBytes seeks, which a pipe cannot do.
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            byte[] buffer = new byte[BUFFER_SIZE];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                bytes.write(buffer, 0, count);
+            }
+            return bytes.toByteArray();
         } catch (IOException failure) {
             String cause = Files.isDirectory(path)
                     ? "it is a directory"

@@ -31,7 +31,7 @@ public final class Catalogue implements Vocabulary {
             return List.of();
         }
         String key = Notes.key(symbol.head());
-        boolean ofPrelude = symbol.heading().builtin() && isOfPrelude(head.name());
+        boolean ofPrelude = isOfPrelude(symbol);
         List<Scheme> schemes = new ArrayList<>();
         // A later unit may have given the name a signature.
         for (int i = 0; i < newestFirst.size() && (ofPrelude || schemes.isEmpty()); i++) {
@@ -56,26 +56,30 @@ public final class Catalogue implements Vocabulary {
 
     /** A data type of the standard library, whether the program sees that or not. */
     public @Nullable DataType libraryType(String name) {
-        String key = Notes.libraryDataKey(name);
+        return noted(name, true);
+    }
+
+    /** A data type of the program's own. */
+    public @Nullable DataType declaredType(String name) {
+        return noted(name, false);
+    }
+
+    private @Nullable DataType noted(String name, boolean ofLibrary) {
+        String key = ofLibrary ? Notes.libraryDataKey(name) : Notes.dataKey(name);
         for (Unit unit : newestFirst) {
-            String parameters = unit.code().notes().get(key);
-            if (parameters != null) {
-                return DataType.ofLibrary(name, Integer.parseInt(parameters));
+            String note = unit.code().notes().get(key);
+            if (note != null) {
+                int parameters = Integer.parseInt(note);
+                return ofLibrary
+                        ? DataType.ofLibrary(name, parameters)
+                        : DataType.declared(name, unit.identity().name(), parameters);
             }
         }
         return null;
     }
 
-    /** A data type of the program's own. */
-    public @Nullable DataType declaredType(String name) {
-        String key = Notes.dataKey(name);
-        for (Unit unit : newestFirst) {
-            String parameters = unit.code().notes().get(key);
-            if (parameters != null) {
-                return DataType.declared(name, unit.identity().name(), Integer.parseInt(parameters));
-            }
-        }
-        return null;
+    public static boolean isOfPrelude(Symbol symbol) {
+        return symbol.heading().builtin() && isOfPrelude(symbol.name());
     }
 
     /** Whether a built-in name is an operator or the prelude's, and so not the standard library's. */

@@ -3,6 +3,7 @@ package dev.jnbe.runtime.types;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Shape;
+import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.eval.Engine;
 import dev.jnbe.runtime.term.EtaReducer;
 import dev.jnbe.runtime.term.Flat;
@@ -104,7 +105,8 @@ public final class Typing {
 
     private boolean hasStuckCalls(Flat term) {
         for (Head head : term.heads()) {
-            if (!head.builtin() && linkage.resolve(head).heading().hasCode()) {
+            Symbol symbol = linkage.resolve(head);
+            if (symbol.heading().hasCode() && !Catalogue.isOfPrelude(symbol)) {
                 return true;
             }
         }
