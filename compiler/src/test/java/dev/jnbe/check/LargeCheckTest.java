@@ -78,8 +78,7 @@ class LargeCheckTest {
 
     @Test
     void givesUpOnManyOverlappingRulesAndSaysSo() {
-        String rules = repeat(
-                600, i -> "rule forall x. f " + i + " x = 0\nrule forall x. f x " + i + " = 0\n");
+        String rules = repeat(600, i -> "rule forall x. f " + i + " x = 0\nrule forall x. f x " + i + " = 0\n");
         List<String> found = Warnings.of(Input.of("test.lam", "symbol f\n" + rules));
         assertTrue(
                 found.contains("1: gave up on checking the critical pairs of `f`: it takes too long"), found::toString);

@@ -52,7 +52,10 @@ class OnePathTest {
     }
 
     private List<Input> inputs(String names) {
-        return Stream.of(names.split(" ")).map(directory::resolve).map(Input::of).toList();
+        return Stream.of(names.split(" "))
+                .map(directory::resolve)
+                .map(Input::of)
+                .toList();
     }
 
     private Program load(String names) {
@@ -140,11 +143,15 @@ class OnePathTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"m.rec n.rec", "n.rec m.rec", "base.rec n.rec m.rec", "m.rec base.rec n.rec", "m.jar m.rec n.rec"})
+    @ValueSource(
+            strings = {"m.rec n.rec", "n.rec m.rec", "base.rec n.rec m.rec", "m.rec base.rec n.rec", "m.jar m.rec n.rec"
+            })
     void recFilesShareTheirBase(String files) throws IOException {
         write("base.rec", BASE);
         Jars.build(write("m.rec", "REC-SPEC M : Base\nOPNS\n one : -> Nat\nRULES\n one -> pred(s(s(z)))\nEND-SPEC"));
-        write("n.rec", "REC-SPEC N : Base\nOPNS\n two : Nat -> Nat\nRULES\n two(N) -> s(s(N))\nEVAL\n two(z)\nEND-SPEC");
+        write(
+                "n.rec",
+                "REC-SPEC N : Base\nOPNS\n two : Nat -> Nat\nRULES\n two(N) -> s(s(N))\nEVAL\n two(z)\nEND-SPEC");
         Program program = load(files);
         assertEquals("s (s z)", answer(program, "pred (two one)"));
         assertEquals("Nat", typeOf(program, "two one"));

@@ -65,7 +65,7 @@ class ImportTest {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             return zip.stream()
                     .filter(entry -> entry.getName().startsWith("jnbe/std_"))
-                    .map(entry -> entry.getName().split("/")[1])
+                    .map(entry -> entry.getName().split("/", -1)[1])
                     .distinct()
                     .count();
         }
@@ -91,7 +91,8 @@ class ImportTest {
         Path jar = jar("squares", SQUARES);
         Input other = Input.of(write("other.lam", "id 1"));
         for (Path file : List.of(directory.resolve("squares.lam"), jar)) {
-            assertEquals(List.of("id 1", "2", "5"), results(Input.of(file), other, Input.of("e", "id 2\nsum (squares 3)")));
+            assertEquals(
+                    List.of("id 1", "2", "5"), results(Input.of(file), other, Input.of("e", "id 2\nsum (squares 3)")));
         }
     }
 
@@ -124,7 +125,8 @@ class ImportTest {
     @Test
     void javaTermsAndDeclarationsSeeIt() {
         Program program = compile("import std");
-        assertEquals("3", program.evaluator().normalise(Term.parse("sum [1, 2]")).toString());
+        assertEquals(
+                "3", program.evaluator().normalise(Term.parse("sum [1, 2]")).toString());
         Declaration total = Declaration.clause("total", List.of(), program.parse("sum [2, 4]"));
         assertEquals("6", answer(program.extend(List.of(total)), "total"));
         assertRefused("does not import", () -> JnbeCompiler.create().declare(List.of(total)));
@@ -134,7 +136,8 @@ class ImportTest {
     @Test
     void itHasTypes() throws IOException {
         String text = "import std\nfirst : List a -> Maybe a\nfirst = foldr (\\x r. Just x) Nothing\nm = map\n";
-        for (Program program : List.of(compile(text), Program.load(jar("first", text)).extend(""))) {
+        for (Program program :
+                List.of(compile(text), Program.load(jar("first", text)).extend(""))) {
             assertEquals("(a -> b) -> List a -> List b", typeOf(program, "m"));
             assertEquals("Maybe Int", typeOf(program, "first (sort l)"));
             assertEquals("Int", typeOf(program.extend("symbol o : Maybe Int"), "maybe 0 id o"));
@@ -142,7 +145,8 @@ class ImportTest {
         }
         assertEquals(List.of("map (\\x. f x) l"), results(Input.of("a", "import std\nlong map f l")));
         String rule = "import std\nrule forall a b l. length (replicate l (a, b)) = l\n";
-        assertEquals(List.of("n"), results(Input.of("a", rule + "long (\\p. length (replicate n (const p (fst p)))) q")));
+        assertEquals(
+                List.of("n"), results(Input.of("a", rule + "long (\\p. length (replicate n (const p (fst p)))) q")));
     }
 
     @Test
@@ -158,7 +162,8 @@ class ImportTest {
         assertRefused("import the source", () -> JnbeCompiler.create().compile(main));
 
         String zero = "import std\nrule forall x. x + 0 = sum (concat [[x]])\nappend a = a\ndata Maybe = Just\n";
-        for (Program program : List.of(compile(zero), Program.load(jar("zero", zero)).extend(""))) {
+        for (Program program :
+                List.of(compile(zero), Program.load(jar("zero", zero)).extend(""))) {
             assertEquals("[k, 1, Just]", answer(program, "[sum [k, 0], append 1, Just]"));
         }
     }
@@ -166,7 +171,12 @@ class ImportTest {
     @Test
     void itCanBeMeteredOpaqueExplainedAndChecked() {
         Program metered = JnbeCompiler.create().withMetering().compile("import std");
-        assertEquals("3", metered.evaluator().withFuel(100).normalise(Term.parse("sum [1, 2]")).toString());
+        assertEquals(
+                "3",
+                metered.evaluator()
+                        .withFuel(100)
+                        .normalise(Term.parse("sum [1, 2]"))
+                        .toString());
         Program opaque = JnbeCompiler.create().withOpaque("append").compile("import std");
         assertEquals("append [a] []", answer(opaque, "concat [[a]]"));
         Program program = compile("import std");
@@ -175,7 +185,9 @@ class ImportTest {
         assertTrue(note.message().contains("blocked by `l`"), note.message());
         assertEquals(
                 List.of("missing case: no clause matches `f Nothing`", "this rule can never fire"),
-                JnbeCompiler.create().check(List.of(Input.of("a", "import std\nf (Just x) = x\nrule null [] = 1"))).stream()
+                JnbeCompiler.create()
+                        .check(List.of(Input.of("a", "import std\nf (Just x) = x\nrule null [] = 1")))
+                        .stream()
                         .map(found -> found.message().replaceAll(": the clause at std.lam.*", ""))
                         .toList());
     }

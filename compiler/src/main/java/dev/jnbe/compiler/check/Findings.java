@@ -55,7 +55,9 @@ final class Findings {
 
     /** How a message that stands at this place refers to a clause of that function. */
     static String describe(Item.Clause clause, Key function, Place from) {
-        return Catalogue.isOfPrelude(function.head()) ? "the prelude's clause" : "the clause " + where(clause.place(), from);
+        return Catalogue.isOfPrelude(function.head())
+                ? "the prelude's clause"
+                : "the clause " + where(clause.place(), from);
     }
 
     /** How a message that stands at one place refers to another. */

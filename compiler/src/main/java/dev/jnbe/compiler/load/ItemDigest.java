@@ -9,6 +9,9 @@ import java.util.List;
 
 /** The digest of declarations that were built in Java, and so have no text. */
 final class ItemDigest {
+    /** Stored jars have this in their digests, wherever the classes are. */
+    private static final String KIND_PREFIX = "dev.jnbe.runtime.term.Item$";
+
     private final Digest digest = new Digest();
 
     private ItemDigest() {}
@@ -22,7 +25,7 @@ final class ItemDigest {
     }
 
     private void item(Item item) {
-        digest.add(item.getClass().getName());
+        digest.add(KIND_PREFIX + item.getClass().getSimpleName());
         if (item instanceof Item.Data data) {
             digest.add(data.name()).add(String.join(" ", data.parameters()));
             for (Item.Constructor constructor : data.constructors()) {

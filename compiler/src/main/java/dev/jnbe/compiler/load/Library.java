@@ -50,7 +50,8 @@ public final class Library {
                     ? List.of(signature.name())
                     : items.get(first).declared();
             names.addAll(declared);
-            String digest = new Digest().add(NAME).add(text.substring(start, end)).hex();
+            String digest =
+                    new Digest().add(NAME).add(text.substring(start, end)).hex();
             paragraphs.add(new Paragraph(declared.get(0), List.copyOf(items.subList(first, next)), digest));
         }
     }

@@ -60,7 +60,9 @@ public final class Resolver {
                 String cause = meaning != null && meaning.unit() != null
                         ? "it is compiled already, and a jar cannot honour that; load its source"
                         : "the program declares no such function"
-                                + (definition != null ? "" : program.declarations().hint(name, null, List.of()));
+                                + (definition != null
+                                        ? ""
+                                        : program.declarations().hint(name, null, List.of()));
                 throw new Refusal(Place.NOWHERE, "cannot make `" + name + "` opaque: " + cause);
             }
             definition.opaque = true;
@@ -139,7 +141,9 @@ public final class Resolver {
         } else if (meaning.kind() == Heading.Kind.CONSTRUCTOR) {
             String remedy = file.isRec() ? "declare it in OPNS" : "make it a `symbol`";
             declarations.error(place, "`" + name + "` is a constructor, and cannot have rules; " + remedy);
-        } else if (meaning.builtin() && Catalogue.isOfPrelude(name) && loaded.linkage().unitCount() == 1) {
+        } else if (meaning.builtin()
+                && Catalogue.isOfPrelude(name)
+                && loaded.linkage().unitCount() == 1) {
             Symbol builtin = requireNonNull(loaded.linkage().builtin(name));
             adopt(declarations.standInFor(builtin, file, rule.place()), rule, arguments, place);
         } else if (owner == null) {

@@ -26,7 +26,6 @@ class TermResolver {
     /** For each name in scope, the number of those that were bound before it. */
     final Environment<Integer> bound;
 
-
     /** The occurrences of a query's free variables. */
     final List<Expr.Name> free = new ArrayList<>();
 
@@ -78,7 +77,9 @@ class TermResolver {
             if (meaning != null) {
                 refer(builtin.text(), meaning);
             } else {
-                error(builtin, "`" + builtin.text() + "` is the standard library's, which this program does not import");
+                error(
+                        builtin,
+                        "`" + builtin.text() + "` is the standard library's, which this program does not import");
             }
             return builtin;
         } else if (term instanceof Expr.Operation operation) {
@@ -187,7 +188,9 @@ class TermResolver {
             error(head, "not a pattern: only constructors, integers and variables can be matched, except in a rule");
         } else if (meaning == null && head instanceof Expr.Name && Names.isCapitalised(text)) {
             if (!guessesConstructors && !declarations.isFull()) {
-                error(head, "the constructor `" + text + "` is not declared" + declarations.hint(text, file, List.of()));
+                error(
+                        head,
+                        "the constructor `" + text + "` is not declared" + declarations.hint(text, file, List.of()));
             }
         } else if (!fields.isEmpty()) {
             error(head, "`" + text + "` is not a constructor; only a rule can match a call");

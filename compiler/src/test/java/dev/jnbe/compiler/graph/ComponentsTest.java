@@ -26,7 +26,9 @@ class ComponentsTest {
             int count = size % 15;
             Map<Integer, List<Integer>> edges = new HashMap<>();
             for (int node = 0; node < count; node++) {
-                edges.put(node, random.ints(random.nextInt(4), 0, count + 1).boxed().toList());
+                edges.put(
+                        node,
+                        random.ints(random.nextInt(4), 0, count + 1).boxed().toList());
             }
             Set<Integer> done = new HashSet<>();
             for (List<Integer> component : Components.of(edges)) {

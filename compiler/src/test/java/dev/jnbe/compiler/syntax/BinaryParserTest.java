@@ -92,7 +92,9 @@ class BinaryParserTest {
     @ValueSource(strings = {"00", "010010"})
     void anyDepthIsRead(String level) {
         int depth = 300_000;
-        Term term = query(Input.of("deep.blc", level.repeat(depth) + "0010")).terms().get(0);
+        Term term = query(Input.of("deep.blc", level.repeat(depth) + "0010"))
+                .terms()
+                .get(0);
         assertEquals(level.equals("00") ? depth + 2 : 2L * depth + 2, term.size());
     }
 }

@@ -39,7 +39,8 @@ class NotationTest {
 
     @Test
     void theRightOperandIsABranchEvenInStrictCode() {
-        Program program = compile("use strict\nspin x = spin x\nf a = (a && spin 0, a == 0 || True)\ng a = a || spin 0");
+        Program program =
+                compile("use strict\nspin x = spin x\nf a = (a && spin 0, a == 0 || True)\ng a = a || spin 0");
         assertEquals("(False, True)", answer(program, "(fst (f False), g True)"));
     }
 

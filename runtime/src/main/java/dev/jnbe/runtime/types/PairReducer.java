@@ -57,7 +57,7 @@ final class PairReducer {
             return false;
         }
         return switch (term.kind(one)) {
-            case Flat.HEAD -> 
+            case Flat.HEAD ->
                 term.head(one).name().equals(term.head(other).name())
                         && term.head(one).builtin() == term.head(other).builtin();
             case Flat.BIG -> term.integer(one).equals(term.integer(other));
