@@ -13,6 +13,7 @@
     <module>runtime</module>
     <module>compiler</module>
     <module>dedukti</module>
+    <module>maven-plugin</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

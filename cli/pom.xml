@@ -82,6 +82,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- An example is built with it. -->
+        <dependency>
+          <groupId>dev.jnbe</groupId>
+          <artifactId>jnbe-maven-plugin</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -146,6 +155,7 @@
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+              <scope>test</scope>
               <cloneClean>true</cloneClean>
               <localRepositoryPath>${project.build.directory}/examples-repository</localRepositoryPath>
               <settingsFile>src/test/invoker/settings.xml</settingsFile>

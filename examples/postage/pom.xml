@@ -19,41 +19,26 @@
       <artifactId>jnbe-runtime</artifactId>
       <version>${jnbe.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>postage</finalName>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>dev.jnbe</groupId>
-            <artifactId>jnbe-cli</artifactId>
-            <version>${jnbe.version}</version>
-          </dependency>
-        </dependencies>
+        <groupId>dev.jnbe</groupId>
+        <artifactId>jnbe-maven-plugin</artifactId>
+        <version>${jnbe.version}</version>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
             <goals>
-              <goal>exec</goal>
+              <goal>compile</goal>
             </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <includePluginDependencies>true</includePluginDependencies>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>dev.jnbe.cli.Main</argument>
-                <argument>compile</argument>
-                <argument>src/main/jnbe/postage.lam</argument>
-                <argument>-o</argument>
-                <argument>${project.build.directory}/lib/rules.jar</argument>
-              </arguments>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -79,6 +64,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
+              <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -94,9 +80,6 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
-            <manifestEntries>
-              <Class-Path>lib/rules.jar</Class-Path>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

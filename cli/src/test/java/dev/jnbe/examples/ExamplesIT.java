@@ -39,11 +39,17 @@ class ExamplesIT {
     @Test
     void postageRunsWithItsRulesAndTheRuntimeAlone() throws Exception {
         assertEquals(
-                Set.of("rules.jar", "jnbe-runtime-" + System.getProperty("jnbe.version") + ".jar"),
+                Set.of("jnbe-runtime-" + System.getProperty("jnbe.version") + ".jar"),
                 Set.of(BUILT.resolve("postage/target/lib").toFile().list()));
         assertEquals(
                 List.of("2070", "90 + (if grams <= 2000 then 450 else 450 + (grams - 2000) / 10)", "true"),
                 run("postage", 0));
+    }
+
+    @Test
+    void theTestsOfPostageHaveFoundItsRules() throws Exception {
+        String report = Files.readString(BUILT.resolve("postage/target/surefire-reports/example.postage.RulesTest.txt"));
+        assertTrue(report.contains("Tests run: 1, Failures: 0, Errors: 0"), report);
     }
 
     @Test
