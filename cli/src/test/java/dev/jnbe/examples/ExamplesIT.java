@@ -48,7 +48,8 @@ class ExamplesIT {
 
     @Test
     void theTestsOfPostageHaveFoundItsRules() throws Exception {
-        String report = Files.readString(BUILT.resolve("postage/target/surefire-reports/example.postage.RulesTest.txt"));
+        String report =
+                Files.readString(BUILT.resolve("postage/target/surefire-reports/example.postage.RulesTest.txt"));
         assertTrue(report.contains("Tests run: 1, Failures: 0, Errors: 0"), report);
     }
 

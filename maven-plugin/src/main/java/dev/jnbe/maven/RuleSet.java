@@ -39,7 +39,9 @@ final class RuleSet {
     }
 
     boolean isUpToDate() throws IOException {
-        return Files.exists(jar) && Files.exists(stamp) && Files.readString(stamp).equals(inputs);
+        return Files.exists(jar)
+                && Files.exists(stamp)
+                && Files.readString(stamp).equals(inputs);
     }
 
     /** Returns the errors. Only a source without any gets a jar. */

@@ -85,7 +85,8 @@ class CompileMojoTest {
 
     @Test
     void aRecFileFollowsItsBase() throws Exception {
-        String base = "REC-SPEC Base\nSORTS\n S\nCONS\n x : -> S\n y : -> S\nOPNS\n f : -> S\nVARS\nRULES\n f -> %s\nEND-SPEC\n";
+        String base =
+                "REC-SPEC Base\nSORTS\n S\nCONS\n x : -> S\n y : -> S\nOPNS\n f : -> S\nVARS\nRULES\n f -> %s\nEND-SPEC\n";
         write("src/lib/base.rec", base.formatted("x"));
         write("src/top.rec", "REC-SPEC Top : Base\nSORTS\nCONS\nOPNS\n g : -> S\nVARS\nRULES\n g -> f\nEND-SPEC\n");
         excludes = List.of("lib/**");

@@ -30,8 +30,9 @@ class DistributionIT {
         shell.run("JNBE_OPTS=-Xlog:class+load:file=loaded jnbe run $RELEASE/examples/tour.lam")
                 .assertPrints(Shell.tourResults());
         String loaded = Files.readString(shell.directory().resolve("loaded"));
-        assertTrue(
-                loaded.contains("dev.jnbe.cli.Main") && !loaded.contains(" org.jline.") && !loaded.contains(" picocli."));
+        assertTrue(loaded.contains("dev.jnbe.cli.Main")
+                && !loaded.contains(" org.jline.")
+                && !loaded.contains(" picocli."));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.control;
 
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells when the heap is as good as full. The JVM goes on collecting for as long as that frees anything, which takes
@@ -10,17 +11,21 @@ import java.lang.ref.WeakReference;
 final class HeapGauge {
     /** What it needs of the JVM. */
     interface Heap {
-        /** The share of the largest heap that is in use. */
+        /** The share that is in use, of what the heap can hold. */
         double used();
 
-        /** Whether there has been a collection since the last call. */
+        /** Whether there has been a collection since the last {@link #watch}. */
         boolean wasCollected();
 
-        void collect();
+        /** Asks for a full collection, and says whether there was one. */
+        boolean collect();
+
+        /** The only method that allocates, which on a full heap would wait for the JVM's own verdict. */
+        void watch();
     }
 
     private static final double CROWDED = 0.7;
-    private static final double FULL = 0.92;
+    private static final double FULL = 0.9;
     private static final double LITTLE = 0.05;
 
     private final Heap heap;
@@ -52,37 +57,59 @@ final class HeapGauge {
         }
         lastReading = now;
         lastUsed = used;
-        if (!suspicious || used <= FULL) {
-            return false;
+        if (suspicious && used > FULL) {
+            // What was seen may have been a young collection, which leaves old garbage. A full one is due anyway.
+            boolean collected = heap.collect();
+            lastUsed = heap.used();
+            if (collected && lastUsed > FULL) {
+                suspicious = false;
+                return true;
+            }
+            suspicious = collected && lastUsed > CROWDED;
         }
-        // What was seen may have been a young collection, which leaves old garbage. A full one is due anyway.
-        suspicious = false;
-        heap.collect();
-        lastUsed = heap.used();
-        return heap.wasCollected() && lastUsed > FULL;
+        heap.watch();
+        return false;
     }
 
     private static final class JvmHeap implements Heap {
         private WeakReference<Object> canary = new WeakReference<>(new Object());
 
+        /** Let go of before a full collection, to prove that it took place. */
+        private @Nullable Object held = new Object();
+
+        private WeakReference<Object> proof = new WeakReference<>(held);
+
         @Override
         public double used() {
             Runtime jvm = Runtime.getRuntime();
-            return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) jvm.maxMemory();
+            double size = (double) jvm.totalMemory();
+            double most = (double) jvm.maxMemory();
+            // A young space that is never empty cannot grow, so a heap may be stuck short of its limit. One that can
+            // grow does so in the full collection.
+            return (size - (double) jvm.freeMemory()) / (size > CROWDED * most ? size : most);
         }
 
         @Override
         public boolean wasCollected() {
-            if (!canary.refersTo(null)) {
-                return false;
-            }
-            canary = new WeakReference<>(new Object());
-            return true;
+            return canary.refersTo(null);
         }
 
         @Override
-        public void collect() {
+        public boolean collect() {
+            held = null;
             System.gc();
+            return proof.refersTo(null);
+        }
+
+        @Override
+        public void watch() {
+            if (held == null) {
+                held = new Object();
+                proof = new WeakReference<>(held);
+            }
+            if (wasCollected()) {
+                canary = new WeakReference<>(new Object());
+            }
         }
     }
 }

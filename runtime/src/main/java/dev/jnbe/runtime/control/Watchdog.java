@@ -1,7 +1,7 @@
 package dev.jnbe.runtime.control;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ final class Watchdog extends Thread {
     static final long PERIOD_NANOS = 5_000_000;
 
     private static final int IDLE_PERIODS = 200;
-    private static final Set<Run> RUNS = new HashSet<>();
+    private static final List<Run> RUNS = new ArrayList<>();
     private static boolean started;
     private static int idle;
 
@@ -37,7 +37,9 @@ final class Watchdog extends Thread {
 
     private static synchronized boolean inspectAll(boolean heapIsExhausted) {
         try {
-            for (Run run : RUNS) {
+            // An iterator would have to wait for memory when the heap is full.
+            for (int i = 0; i < RUNS.size(); i++) {
+                Run run = RUNS.get(i);
                 if (heapIsExhausted) {
                     run.starve();
                 }

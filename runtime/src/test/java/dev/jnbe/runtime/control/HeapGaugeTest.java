@@ -22,16 +22,19 @@ class HeapGaugeTest implements HeapGauge.Heap {
 
     @Override
     public boolean wasCollected() {
-        boolean was = collected;
-        collected = false;
-        return was;
+        return collected;
     }
 
     @Override
-    public void collect() {
+    public boolean collect() {
         requests++;
-        collected = obeys;
         used = obeys ? live : used;
+        return obeys;
+    }
+
+    @Override
+    public void watch() {
+        collected = false;
     }
 
     private boolean fillTo(double share) {
@@ -48,7 +51,7 @@ class HeapGaugeTest implements HeapGauge.Heap {
     @Test
     void aCollectionThatFreesLittleAndThenAFullOneThatLeavesItFullAreEnough() {
         live = 0.93;
-        assertFalse(fillTo(0.8) || pause(1000, 0.79) || fillTo(0.9));
+        assertFalse(fillTo(0.8) || pause(1000, 0.79) || fillTo(0.89));
         assertTrue(fillTo(0.93));
         assertEquals(1, requests);
     }
