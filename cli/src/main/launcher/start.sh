@@ -49,8 +49,9 @@ start() {
         exit 2
     fi
     terminal=false
-    if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
+    if [ -t 2 ]; then
         terminal=true
+        [ "${TERM:-dumb}" != dumb ] || terminal=dumb
     fi
     # The JVM's signal handlers wait for a collection to end, which takes seconds on a full heap. But the prompt has a
     # terminal to restore, and process 1 gets no signal that it does not handle.

@@ -13,15 +13,21 @@ public final class Main {
 
     public static void main(String[] words) {
         new HeapGrowth().start();
-        // Java cannot tell whether standard error is a terminal, so the launcher does.
-        boolean terminal = Boolean.getBoolean("jnbe.terminal");
-        String noColour = terminal ? System.getenv("NO_COLOR") : null;
-        Messages messages = new Messages(
-                new FileOutputStream(FileDescriptor.err), terminal, noColour == null || noColour.isEmpty());
+        Messages messages = new Messages(new FileOutputStream(FileDescriptor.err), screen());
         Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), messages);
         int exitCode = Invocation.run(List.of(words), console);
         if (exitCode != ExitCode.OK) {
             System.exit(exitCode);
         }
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher does. */
+    private static Messages.Screen screen() {
+        String terminal = System.getProperty("jnbe.terminal", "false");
+        if (!terminal.equals("true")) {
+            return terminal.equals("dumb") ? Messages.Screen.DUMB : Messages.Screen.NONE;
+        }
+        String noColour = System.getenv("NO_COLOR");
+        return noColour == null || noColour.isEmpty() ? Messages.Screen.COLOURED : Messages.Screen.PLAIN;
     }
 }

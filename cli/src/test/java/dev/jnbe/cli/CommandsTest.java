@@ -88,7 +88,7 @@ class CommandsTest {
             run;                         nothing to run
             run --timeot 1 a.lam;        did you mean --time
             run a.lam --print;           missing required parameter for option
-            run a.lam --print all;       one of term, size, none, not `all`
+            run a.lam --print all;       one of term, shared, size, none, not `all`
             run a.lam --timeout 0;       seconds above 0
             run a.lam --timeout 1,5;     seconds above 0
             run a.lam --fuel -1;         a whole number

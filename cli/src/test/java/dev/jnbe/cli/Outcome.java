@@ -30,7 +30,7 @@ public record Outcome(int exitCode, String out, String err) {
 
     static Outcome connecting(InputStream in, OutputStream out, String... words) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exitCode = Invocation.run(List.of(words), new Console(in, out, new Messages(err, false, true)));
+        int exitCode = Invocation.run(List.of(words), new Console(in, out, new Messages(err, Messages.Screen.NONE)));
         return new Outcome(
                 exitCode, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
     }

@@ -204,4 +204,13 @@ class RunTest {
         };
         return Outcome.connecting(InputStream.nullInputStream(), failing, "-e", "1");
     }
+
+    @Test
+    void aSharedResultIsShortAndReadsBackAsTheSame() {
+        String twin = "twin x = (x, x)";
+        String query = "twin (".repeat(12) + "f y" + ")".repeat(12);
+        String shared = Outcome.of("--print", "shared", "-e", twin, "-e", query).out();
+        assertTrue(shared.startsWith("let ") && shared.length() < 500, shared);
+        Outcome.of("-e", twin, "-e", "assert " + query + " = " + shared).assertPrints();
+    }
 }

@@ -14,26 +14,37 @@ public final class Messages {
     private static final String CYAN = "\033[1;36m";
     private static final String PLAIN = "\033[0m";
 
+    /** What kind of terminal standard error is. */
+    public enum Screen {
+        NONE,
+        /** It cannot redraw a line. */
+        DUMB,
+        PLAIN,
+        COLOURED
+    }
+
     private final ErrorStream stream;
-    private final boolean coloured;
+    private final Screen screen;
     private final @Nullable ProgressLine progress;
 
-    /** Colour is used only on a terminal. */
-    public Messages(OutputStream stream, boolean terminal, boolean colourWanted) {
-        this.stream = new ErrorStream(stream);
-        this.coloured = terminal && colourWanted;
-        this.progress = terminal ? new ProgressLine(this.stream) : null;
+    public Messages(OutputStream stream, Screen screen) {
+        this(stream, screen, screen == Screen.PLAIN || screen == Screen.COLOURED);
     }
 
-    private Messages(OutputStream stream, boolean coloured) {
+    private Messages(OutputStream stream, Screen screen, boolean showsProgress) {
         this.stream = new ErrorStream(stream);
-        this.coloured = coloured;
-        this.progress = null;
+        this.screen = screen;
+        this.progress = showsProgress ? new ProgressLine(this.stream) : null;
     }
 
-    /** Messages in the same colours, without a progress line. */
+    /** Messages for the same screen, without a progress line. */
     Messages writingTo(OutputStream other) {
-        return new Messages(other, coloured);
+        return new Messages(other, screen, false);
+    }
+
+    /** Whether a person is likely to be reading. */
+    public boolean isTerminal() {
+        return screen != Screen.NONE;
     }
 
     public void report(List<Diagnostic> diagnostics) {
@@ -53,7 +64,7 @@ public final class Messages {
     }
 
     private void show(String text, Diagnostic.Severity severity, String message, boolean hasCaret) {
-        if (!coloured) {
+        if (screen != Screen.COLOURED) {
             line(text);
             return;
         }

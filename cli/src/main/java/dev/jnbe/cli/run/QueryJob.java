@@ -35,6 +35,10 @@ record QueryJob(
     public void run(Console console, Company company) throws IOException {
         long start = System.nanoTime();
         try {
+            if (console.messages.isTerminal()) {
+                console.messages.report(query.warnings());
+                start = System.nanoTime();
+            }
             if (query.kind() == Query.Kind.NORMALISE || query.kind() == Query.Kind.LONG) {
                 answer(console, start);
             } else {
@@ -67,7 +71,8 @@ record QueryJob(
         if (print.equals("size")) {
             console.out.append(Long.toString(result.size())).endLine();
         } else if (!print.equals("none")) {
-            inTime(start).print(result, notation(), console.out);
+            Term shown = print.equals("shared") ? inTime(start).share(result) : result;
+            inTime(start).print(shown, notation(), console.out);
             console.out.endLine();
         }
         if (arguments.has(Option.EXPLAIN)) {

@@ -30,7 +30,7 @@ class BatchTest {
     private final Console console = console(both);
 
     private Console console(OutputStream out) {
-        return new Console(InputStream.nullInputStream(), out, new Messages(both, false, false));
+        return new Console(InputStream.nullInputStream(), out, new Messages(both, Messages.Screen.NONE));
     }
 
     private static void await(CountDownLatch latch) throws IOException {

@@ -34,8 +34,9 @@ class MachineIT {
     void aFullHeapIsGivenUpAfterTwoFullCollections() throws Exception {
         shell.run("JNBE_OPTS='-Xmx768m -Xlog:gc:file=gc::filecount=0' jnbe grow.lam")
                 .assertReports(3, "out of memory", "1");
+        // Until the heap has its full size, a collection also serves to enlarge it.
         List<String> futile = Files.readAllLines(shell.directory().resolve("gc")).stream()
-                .filter(line -> line.matches(".*Pause Full.*->[67]\\d\\dM.*"))
+                .filter(line -> line.matches(".*Pause Full.*->[67]\\d\\dM\\(7\\d\\dM\\).*"))
                 .toList();
         assertTrue(!futile.isEmpty() && futile.size() <= 2, futile.toString());
     }

@@ -129,6 +129,17 @@ class TerminalIT {
     }
 
     @Test
+    void slipsAreWarnedOfOnlyOnATerminal() throws Exception {
+        open("""
+                jnbe -e 'map f [1]' 2>&1 | cat; echo between
+                TERM=dumb jnbe --jobs 2 -e 1 -e 'map f [2]' && echo 'map f [3]' | jnbe repl
+                """);
+        await("map f [1]", "between", "1", "warning:", "map f [2]", "warning:", "map f [3]");
+        assertEquals(0, terminal.waitFor());
+        assertTrue(shown().startsWith("map f [1]\r\nbetween"), shown());
+    }
+
+    @Test
     void ctrlCEndsARun() throws Exception {
         open("exec jnbe -e 'spin n = spin n' -e '6 * 7' -e 'spin 0'");
         await("42");

@@ -17,16 +17,16 @@ final class HeapGauge {
         /** Whether there has been a collection since the last {@link #watch}. */
         boolean wasCollected();
 
-        /** Asks for a full collection, and says whether there was one. */
-        boolean collect();
+        /** Asks for a full collection, and returns the share that it freed: all, if the JVM has ignored that. */
+        double collect();
 
         /** The only method that allocates, which on a full heap would wait for the JVM's own verdict. */
         void watch();
     }
 
     private static final double CROWDED = 0.7;
-    private static final double FULL = 0.9;
-    private static final double LITTLE = 0.05;
+    private static final double FULL = 0.91;
+    private static final double LITTLE = 0.03;
 
     private final Heap heap;
     private long lastReading;
@@ -36,6 +36,7 @@ final class HeapGauge {
 
     private double lastUsed;
     private boolean suspicious;
+    private boolean gaveUp;
 
     HeapGauge() {
         this(new JvmHeap(), System.nanoTime());
@@ -48,6 +49,11 @@ final class HeapGauge {
 
     boolean isExhausted(long now) {
         double used = heap.used();
+        if (gaveUp && used > FULL - LITTLE) {
+            // What was stopped has not let go yet, and later runs are not to blame.
+            return false;
+        }
+        gaveUp = false;
         // A pause shows as a late reading.
         excess += now - lastReading - 2 * Math.min(now - lastReading, Watchdog.PERIOD_NANOS);
         if (heap.wasCollected()) {
@@ -59,13 +65,12 @@ final class HeapGauge {
         lastUsed = used;
         if (suspicious && used > FULL) {
             // What was seen may have been a young collection, which leaves old garbage. A full one is due anyway.
-            boolean collected = heap.collect();
+            suspicious = heap.collect() < LITTLE;
             lastUsed = heap.used();
-            if (collected && lastUsed > FULL) {
-                suspicious = false;
+            if (suspicious && lastUsed > FULL - LITTLE) {
+                gaveUp = true;
                 return true;
             }
-            suspicious = collected && lastUsed > CROWDED;
         }
         heap.watch();
         return false;
@@ -95,10 +100,13 @@ final class HeapGauge {
         }
 
         @Override
-        public boolean collect() {
+        public double collect() {
+            Runtime jvm = Runtime.getRuntime();
+            long before = jvm.totalMemory() - jvm.freeMemory();
             held = null;
             System.gc();
-            return proof.refersTo(null);
+            long freed = before - (jvm.totalMemory() - jvm.freeMemory());
+            return proof.refersTo(null) ? (double) freed / (double) jvm.maxMemory() : 1;
         }
 
         @Override

@@ -26,10 +26,11 @@ class HeapGaugeTest implements HeapGauge.Heap {
     }
 
     @Override
-    public boolean collect() {
+    public double collect() {
         requests++;
+        double before = used;
         used = obeys ? live : used;
-        return obeys;
+        return obeys ? before - used : 1;
     }
 
     @Override
@@ -53,6 +54,7 @@ class HeapGaugeTest implements HeapGauge.Heap {
         live = 0.93;
         assertFalse(fillTo(0.8) || pause(1000, 0.79) || fillTo(0.89));
         assertTrue(fillTo(0.93));
+        assertFalse(pause(1000, 0.93));
         assertEquals(1, requests);
     }
 
@@ -60,6 +62,13 @@ class HeapGaugeTest implements HeapGauge.Heap {
     void oldGarbageIsNoReasonToGiveUp() {
         live = 0.2;
         assertFalse(fillTo(0.95) || pause(1000, 0.95) || fillTo(0.95));
+        assertEquals(1, requests);
+    }
+
+    @Test
+    void whatHasStoppedGrowingIsCheckedOnlyOnce() {
+        live = 0.85;
+        assertFalse(fillTo(0.85) || pause(1000, 0.85) || fillTo(0.92) || fillTo(0.92));
         assertEquals(1, requests);
     }
 
