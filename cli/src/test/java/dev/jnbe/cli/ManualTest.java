@@ -103,7 +103,7 @@ class ManualTest {
     /** Both streams go to one text, as on a terminal. */
     private static Transcript jnbe(List<String> words) {
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
-        Console console = new Console(InputStream.nullInputStream(), shown, new Messages(shown, false, false));
+        Console console = new Console(InputStream.nullInputStream(), shown, new Messages(shown, Messages.Screen.NONE));
         int exitCode = Invocation.run(words, console);
         return new Transcript(exitCode, shown.toString(UTF_8).replace(directory + File.separator, ""));
     }

@@ -11,7 +11,10 @@ public enum Option {
     STRATEGY("--strategy", "lazy|strict", "Use this strategy in every source, whatever its `use` says."),
     ETA("--eta", "", "Read every source as if it had `use eta`."),
     NAMES("--names", "source|levels", "Keep the names of binders (the default), or number them: x0, x1, ..."),
-    PRINT("--print", "term|shared|size|none", "Print each normal form (the default), with lets for its shared parts, its size, or nothing."),
+    PRINT(
+            "--print",
+            "term|shared|size|none",
+            "Print each normal form (the default), with lets for its shared parts, its size, or nothing."),
     TIMEOUT("--timeout", "SECONDS", "Give up on a query after this time, and go on with the next."),
     FUEL("--fuel", "N", "Give up on a query after N reductions; the same limit on every machine."),
     JOBS("--jobs", "N", "Run up to N queries at once. The output is that of one at a time."),
