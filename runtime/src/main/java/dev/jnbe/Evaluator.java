@@ -275,7 +275,8 @@ public final class Evaluator {
     }
 
     /**
-     * Prints a term as a stream, within the time limit. Shared parts are spelled out; see {@link #share}.
+     * Prints a term as a stream, within the time limit. The text means the same to this program, whatever names it hides.
+     * Shared parts are spelled out; see {@link #share}.
      *
      * @param term what to print
      * @param notation how
@@ -283,6 +284,6 @@ public final class Evaluator {
      * @throws IOException if {@code out} throws it
      */
     public void print(Term term, Term.Notation notation, Appendable out) throws IOException {
-        new Printing(term, notation, out).print(budget);
+        new Printing(term, notation, program.linkage, out).print(budget);
     }
 }

@@ -3,10 +3,13 @@ package dev.jnbe;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.control.Budget;
+import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Printer;
 import dev.jnbe.runtime.term.RecPrinter;
+import dev.jnbe.runtime.term.Spelling;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -14,9 +17,11 @@ import java.util.Optional;
 final class Printing extends CallersWork<Optional<IOException>> {
     private final Term term;
     private final Term.Notation notation;
+    private final Spelling spelling;
     private final Appendable out;
 
-    Printing(Term term, Term.Notation notation, Appendable out) {
+    Printing(Term term, Term.Notation notation, Linkage program, Appendable out) {
+        this.spelling = new ProgramSpelling(program);
         this.term = term;
         this.notation = requireNonNull(notation);
         this.out = out;
@@ -36,11 +41,30 @@ final class Printing extends CallersWork<Optional<IOException>> {
             if (notation == Term.Notation.REC) {
                 RecPrinter.print(tree, out);
             } else {
-                Printer.print(tree, notation == Term.Notation.LEVEL_NAMES, out);
+                Printer.print(tree, notation == Term.Notation.LEVEL_NAMES, spelling, out);
             }
             return Optional.empty();
         } catch (IOException failure) {
             return Optional.of(failure);
+        }
+    }
+
+    private static final class ProgramSpelling extends Spelling {
+        private final Linkage program;
+
+        ProgramSpelling(Linkage program) {
+            this.program = program;
+        }
+
+        @Override
+        protected boolean isDeclared(String name) {
+            return program.declared(name) != null;
+        }
+
+        @Override
+        protected boolean isConstructor(String name) {
+            Symbol symbol = program.declared(name);
+            return symbol != null && symbol.heading().isConstructor();
         }
     }
 }

@@ -140,6 +140,15 @@ public final class Flat {
         return kind == LAMBDA || kind == BINDER || kind == LET;
     }
 
+    /** Whether the node is a binder, and not one of a fixpoint. */
+    boolean isPatternVariable(int position) {
+        int before = position;
+        while (kind(before) == BINDER) {
+            before--;
+        }
+        return before < position && kind(before) != FIX;
+    }
+
     public boolean isBuiltin(int position, String name) {
         return kind(position) == HEAD && head(position).isBuiltin(name);
     }

@@ -11,6 +11,7 @@ final class Output {
     private final Appendable target;
     private final StringBuilder block = new StringBuilder();
     private final boolean repeatable;
+    private boolean flushed;
 
     /** Output is repeatable if the target is dropped when its run starts again. */
     Output(Appendable target, boolean repeatable) {
@@ -32,11 +33,16 @@ final class Output {
         }
     }
 
-    void write(BigInteger integer) throws IOException {
-        write(repeatable ? Decimals.format(integer) : Decimals.formatAside(integer));
+    String digits(BigInteger integer) {
+        return repeatable ? Decimals.format(integer) : Decimals.formatAside(integer);
+    }
+
+    boolean isEmpty() {
+        return !flushed && block.isEmpty();
     }
 
     void flush() throws IOException {
+        flushed = true;
         Run.poll();
         target.append(block);
         block.setLength(0);

@@ -3,9 +3,9 @@ package dev.jnbe.runtime.term;
 import dev.jnbe.runtime.control.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a term in the language's notation, as a stream and without recursion. */
 public final class Printer {
@@ -23,6 +23,8 @@ public final class Printer {
 
     private final Flat term;
     private final Namer namer;
+    private final Spelling spelling;
+    private final @Nullable String[] standIns;
     private final Output out;
     private final List<String> variables = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
@@ -33,20 +35,29 @@ public final class Printer {
     /** The level of the next variable of the pattern that is being printed. */
     private int patternLevel;
 
-    private Printer(Flat term, Namer namer, Output out) {
+    private Printer(Flat term, boolean levelNames, Spelling spelling, Output out) {
         this.term = term;
-        this.namer = namer;
+        this.namer = levelNames ? new LevelNamer(term, spelling) : new SourceNamer(term, spelling);
+        this.spelling = spelling;
+        this.standIns = new String[term.heads().size()];
+        for (int i = 0; i < standIns.length; i++) {
+            standIns[i] = spelling.standIn(term.heads().get(i));
+        }
         this.out = out;
     }
 
     public static void print(Flat term, boolean levelNames, Appendable out) throws IOException {
-        new Printer(term, levelNames ? Namer.byLevel(term) : Namer.bySource(term), new Output(out, false)).print();
+        print(term, levelNames, new Spelling(), out);
+    }
+
+    public static void print(Flat term, boolean levelNames, Spelling spelling, Appendable out) throws IOException {
+        new Printer(term, levelNames, spelling, new Output(out, false)).print();
     }
 
     public static String text(Flat term) {
         StringBuilder text = new StringBuilder();
         try {
-            new Printer(term, Namer.bySource(term), new Output(text, true)).print();
+            new Printer(term, false, new Spelling(), new Output(text, true)).print();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -79,17 +90,10 @@ public final class Printer {
         switch (term.kind(position)) {
             case Flat.APPLY -> application(position, depth, context);
             case Flat.VARIABLE -> out.write(variables.get(term.operand(position)));
-            case Flat.HEAD ->
-                out.write(
-                        term.isBuiltin(position, Head.NIL)
-                                ? "[]"
-                                : term.head(position).name());
+            case Flat.HEAD -> head(position, context);
             case Flat.BINDER -> out.write(variables.get(patternLevel++));
-            case Flat.SMALL, Flat.BIG -> {
-                BigInteger integer = term.integer(position);
-                open(integer.signum() < 0 && context != ANYWHERE);
-                out.write(integer);
-            }
+            case Flat.SMALL -> integer(Integer.toString(term.operand(position)), context);
+            case Flat.BIG -> integer(out.digits(term.integer(position)), context);
             case Flat.OPERATION -> {
                 Operator operator = term.operator(position);
                 int precedence = operator.precedence();
@@ -103,6 +107,24 @@ public final class Printer {
                 binding(position, depth);
             }
         }
+    }
+
+    private void head(int position, int context) throws IOException {
+        Head head = term.head(position);
+        String standIn = standIns[term.operand(position)];
+        if (standIn != null) {
+            open(context != ANYWHERE);
+            out.write(standIn);
+        } else {
+            open(out.isEmpty() && Spelling.startsItem(head.name()));
+            out.write(head.isBuiltin(Head.NIL) ? "[]" : head.name());
+        }
+    }
+
+    private void integer(String digits, int context) throws IOException {
+        boolean negative = digits.charAt(0) == '-';
+        open(negative && context != ANYWHERE);
+        out.write(negative ? digits : spelling.numeral(digits));
     }
 
     private void binding(int position, int depth) throws IOException {
@@ -139,7 +161,7 @@ public final class Printer {
         for (int i = 0; i < patterns.length; i++) {
             patterns[i] = i == 0 ? term.end(position + 1) : term.end(term.end(patterns[i - 1]));
         }
-        if (term.isConditional(position)) {
+        if (term.isConditional(position) && spelling.hasIf()) {
             int yes = term.isBuiltin(patterns[0], Head.TRUE) ? 0 : 1;
             out.write("if ");
             push(patterns[1 - yes] + 1, depth, ANYWHERE);
@@ -190,6 +212,11 @@ public final class Printer {
                 open(Operator.CONS < context);
                 conses(position, depth);
             }
+        } else if (isHiddenProjection(position + 1)) {
+            open(context != ANYWHERE);
+            out.write("case ");
+            pushText(spelling.projection(term.head(position + 1)));
+            push(position + 2, depth, ANYWHERE);
         } else {
             open(FUNCTION < context);
             push(term.end(position + 1), depth, ARGUMENT);
@@ -214,6 +241,12 @@ public final class Printer {
         push(rest, depth, isBinary(rest, Head.CONS) ? CONSES : Operator.CONS);
         pushText(" :: ");
         push(cell + 3, depth, Operator.CONS + 1);
+    }
+
+    private boolean isHiddenProjection(int position) {
+        return term.kind(position) == Flat.HEAD
+                && standIns[term.operand(position)] != null
+                && (term.isBuiltin(position, Head.FIRST) || term.isBuiltin(position, Head.SECOND));
     }
 
     private boolean isBinary(int position, String constructor) {

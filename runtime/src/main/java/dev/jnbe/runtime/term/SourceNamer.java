@@ -17,6 +17,7 @@ final class SourceNamer implements Namer {
     private static final int NEVER = Integer.MAX_VALUE;
 
     private final Flat term;
+    private final Spelling spelling;
     private final Map<Integer, String> renamed = new HashMap<>();
 
     /** What a name means: the position of its binder or of its head's first use, from which the chain is followed. */
@@ -32,7 +33,8 @@ final class SourceNamer implements Namer {
 
     private Ints nextUse = new Ints();
 
-    SourceNamer(Flat term) {
+    SourceNamer(Flat term, Spelling spelling) {
+        this.spelling = spelling;
         this.term = term;
         if (mayCapture()) {
             chainUses();
@@ -59,7 +61,7 @@ final class SourceNamer implements Namer {
             Run.poll();
             if (term.binds(position)) {
                 String name = term.binderName(position);
-                if (!seen.add(name) || Names.isDigits(name) || Names.isSoftKeyword(name) || isWildcard(position)) {
+                if (!seen.add(name) || Names.isDigits(name) || Names.isSoftKeyword(name) || isWildcard(position) || spelling.misreads(term, position, name)) {
                     return true;
                 }
             }
@@ -95,9 +97,12 @@ final class SourceNamer implements Namer {
                 } else {
                     nextUse.set(previous, position);
                 }
-            } else if (kind == Flat.SMALL || kind == Flat.BIG) {
-                addWords(position, term.integer(position).abs().toString());
-            } else if (kind == Flat.CASE && term.isConditional(position)) {
+                if (!words.isEmpty() && spelling.standIn(term.head(position)) != null) {
+                    addWords(position, spelling.numeral("0"), "case", "of");
+                }
+            } else if ((kind == Flat.SMALL || kind == Flat.BIG) && !words.isEmpty()) {
+                addWords(position, spelling.numeral(term.integer(position).abs().toString()));
+            } else if (kind == Flat.CASE && term.isConditional(position) && spelling.hasIf()) {
                 addWords(position, "if", "then", "else");
             } else if (kind == Flat.CASE) {
                 addWords(position, "case", "of");
@@ -124,17 +129,25 @@ final class SourceNamer implements Namer {
             meanings.restore(scopes.depth() - 1);
             suffixes.restore(scopes.depth() - 1);
             String source = term.binderName(position);
-            String stem = isWildcard(position) ? "x" : Names.isDigits(source) ? source + "_" : source;
+            String stem = stem(source, position);
             Integer outer = suffixes.find(stem);
             int suffix = outer == null ? 0 : outer;
             String name = source;
-            while (captures(name, position)) {
+            while (spelling.misreads(term, position, name) || captures(name, position)) {
                 name = stem + ++suffix;
                 renamed.put(position, name);
             }
             meanings.bind(name, position);
             suffixes.bind(stem, suffix);
         }
+    }
+
+    /** What a suffix is added to. No suffix would make a capitalised name a pattern's variable. */
+    private String stem(String source, int position) {
+        if (isWildcard(position) || (Names.isCapitalised(source) && term.isPatternVariable(position))) {
+            return "x";
+        }
+        return Names.isDigits(source) ? source + "_" : source;
     }
 
     private boolean isWildcard(int position) {
