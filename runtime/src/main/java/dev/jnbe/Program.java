@@ -8,6 +8,7 @@ import dev.jnbe.runtime.eval.Engine;
 import dev.jnbe.runtime.jar.AtomicFile;
 import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.jar.JarReader;
+import dev.jnbe.runtime.serial.ProgramBytes;
 import dev.jnbe.runtime.spi.Compiled;
 import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.spi.Question;
@@ -16,6 +17,12 @@ import dev.jnbe.runtime.text.Decoder;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
 import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +34,15 @@ import java.util.Set;
  * <p>Loading and linking jars and evaluating need only the artifact {@code jnbe-runtime}. Extending, parsing, dumping
  * and writing a jar need {@code jnbe-compiler} too, and throw {@link IllegalStateException} without it. Bad input
  * throws {@link InputException}. An interrupt, or a full heap, throws {@link LimitException}.
+ *
+ * <p>Its serial form holds what its jar would, and the strategy and η of its {@link #evaluator}, but no queries. It is
+ * code, and must be trusted like code. Writing a program that is metered or has opaque functions throws
+ * {@link NotSerializableException}, and reading damaged bytes throws {@link InputException}.
  */
-public final class Program {
+public final class Program implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
     static final String UNNAMED = "program";
 
     /** What {@link #dump} shows. */
@@ -39,12 +53,12 @@ public final class Program {
         BYTECODE
     }
 
-    final Linkage linkage;
-    private final Options options;
-    private final String name;
-    private final List<Query> queries;
-    private final Engine lazyEngine;
-    private final Engine strictEngine;
+    final transient Linkage linkage;
+    private final transient Options options;
+    private final transient String name;
+    private final transient List<Query> queries;
+    private final transient Engine lazyEngine;
+    private final transient Engine strictEngine;
 
     private Program(Linkage linkage, Options options, String name, List<Query> queries) {
         this.linkage = linkage;
@@ -74,6 +88,10 @@ public final class Program {
      */
     public static Program load(String name, ClassLoader loader) {
         return prelude(name).link(name, loader);
+    }
+
+    static Program of(ProgramBytes stored) {
+        return new Program(stored.linkage(), stored.options(), stored.name(), List.of());
     }
 
     private static Program prelude(String name) {
@@ -232,17 +250,50 @@ public final class Program {
         if (name.contains("/") || name.contains("\\")) {
             throw new IllegalArgumentException("the name of a rule set cannot be a path: " + name);
         }
-        if (linkage.isMetered() || !options.opaque().isEmpty()) {
+        if (!fitsAJar()) {
             throw new IllegalStateException("a program that is metered or has opaque functions cannot become a jar");
         }
+        AtomicFile.write(jar, jarBytes(name));
+    }
+
+    private boolean fitsAJar() {
+        return !linkage.isMetered() && options.opaque().isEmpty();
+    }
+
+    private byte[] jarBytes(String name) {
         Toolchain toolchain = Toolchains.required();
-        byte[] bytes = new Work<byte[]>() {
+        return new Work<byte[]>() {
             @Override
             public byte[] get() {
                 return toolchain.jar(linkage, Names.normalised(name));
             }
         }.perform();
-        AtomicFile.write(jar, bytes);
+    }
+
+    /**
+     * {@return what stands for this program in the stream}
+     *
+     * @throws ObjectStreamException if it is metered, or has opaque functions
+     */
+    @Serial
+    private Object writeReplace() throws ObjectStreamException {
+        if (!fitsAJar()) {
+            throw new NotSerializableException("a program that is metered or has opaque functions cannot be stored;"
+                    + " send its source, and compile that where it runs");
+        }
+        byte[] jar = ProgramBytes.repacked(linkage);
+        return new StoredProgram(ProgramBytes.write(name, options, jar != null ? jar : jarBytes(name)));
+    }
+
+    /**
+     * Refuses a stream that does not go through {@link #writeReplace}.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("jnbe did not write this program");
     }
 
     /**

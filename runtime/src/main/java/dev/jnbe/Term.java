@@ -5,12 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.graph.Measures;
+import dev.jnbe.runtime.serial.Envelope;
+import dev.jnbe.runtime.serial.TermBytes;
 import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.term.Printer;
 import dev.jnbe.runtime.text.Names;
+import dev.jnbe.runtime.text.Refusal;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +32,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Variables go by name: {@code lambda("x", name("x"))} is the identity. A name that nothing binds means what the
  * program declares, or else is a free variable. Methods that take a name throw {@link IllegalArgumentException} if it
  * is not one.
+ *
+ * <p>Its serial form is compact, keeps shared parts shared, and is read by all later releases. Reading damaged bytes
+ * throws {@link InputException}.
  */
-public final class Term {
+public final class Term implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
     /** The forms of a term, with what {@link #parts} and {@link #binders} hold. */
     public enum Kind {
         /** A variable or a declared name; see {@link #name()}. */
@@ -62,9 +76,9 @@ public final class Term {
     private static final long LONGEST_SPELLED_OUT = 1 << 27;
 
     // A term has one of the first two forms, and gets the others when they are needed.
-    private volatile @Nullable Expr tree;
-    private volatile @Nullable Flat graph;
-    private volatile @Nullable Flat flat;
+    private transient volatile @Nullable Expr tree;
+    private transient volatile @Nullable Flat graph;
+    private transient volatile @Nullable Flat flat;
 
     Term(Expr tree) {
         this.tree = tree;
@@ -376,12 +390,43 @@ public final class Term {
 
     /**
      * {@return the term in the {@code .lam} language, with source names} For large ones see {@link Evaluator#print}. If
-     * spelling out its shared parts would take over a hundred million nodes, they are in {@code let}s.
+     * spelling out its shared parts would take over a hundred million nodes, they are in {@code let}s. It knows no
+     * program, so unlike that method it does not avoid the names that one hides.
      */
     @Override
     public String toString() {
         Flat term = graph();
         boolean tooLong = term.isGraph() && Measures.length(term) > LONGEST_SPELLED_OUT;
         return Printer.text(tooLong ? Graphs.withLets(term) : Graphs.tree(term));
+    }
+
+    /**
+     * Writes the term.
+     *
+     * @param out the stream
+     * @throws IOException if the stream throws it
+     * @serialData a length, a format version, the term and a checksum
+     */
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        Envelope.write(TermBytes.write(graph()), out);
+    }
+
+    /**
+     * Reads the term.
+     *
+     * @param in the stream
+     * @throws IOException if the stream throws it
+     * @throws ClassNotFoundException if the stream throws it
+     */
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        try {
+            graph = TermBytes.read(Envelope.read(in, TermBytes.WHAT));
+        } catch (Refusal refusal) {
+            throw new InputException(Diagnostic.of(refusal.problems()));
+        }
     }
 }

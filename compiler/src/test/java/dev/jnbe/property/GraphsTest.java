@@ -10,6 +10,7 @@ import dev.jnbe.JnbeCompiler;
 import dev.jnbe.Program;
 import dev.jnbe.Strategy;
 import dev.jnbe.Term;
+import dev.jnbe.serial.Streams;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -34,6 +35,8 @@ class GraphsTest {
             Term tree = RandomGraphs.tree(graph);
             assertAlike(tree, graph);
             assertEquals(tree.toString(), graph.toString());
+            assertAlike(tree, Streams.copy(graph, Term.class));
+            assertEquals(tree.toString(), Streams.copy(tree, Term.class).toString());
             assertEquals(EVALUATOR.share(tree), EVALUATOR.share(graph));
             assertEquals(
                     Term.lambda("x", tree).equals(Term.lambda("y", tree)),

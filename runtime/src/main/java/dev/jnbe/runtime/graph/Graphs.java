@@ -46,8 +46,13 @@ public final class Graphs {
 
     /** A convertible tree in which no subterm is written twice with the same meaning: each has a {@code let}. */
     public static Flat withLets(Flat term) {
+        return Lets.insert(merged(term), false);
+    }
+
+    /** The same term, as a graph in which no subterm is written twice with the same meaning. */
+    public static Flat merged(Flat term) {
         Expr merged = Unflattener.unflatten(term, new Ranks(term).marked(true), new Interner(true));
-        return Lets.insert(Ranks.unmarked(Flattener.flatten(merged, new SharedParts(merged))), false);
+        return Ranks.unmarked(Flattener.flatten(merged, new SharedParts(merged)));
     }
 
     /** The tree that it stands for. */

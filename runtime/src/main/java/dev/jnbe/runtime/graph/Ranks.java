@@ -19,7 +19,7 @@ import java.util.Set;
  * does, but is the same wherever a shared subterm stands.
  */
 final class Ranks {
-    private static final char MARK = ' ';
+    private static final char MARK = '\0';
 
     private final Flat term;
     private final Ints ranks;
