@@ -78,7 +78,8 @@ class GraphTest {
         List<UnaryOperator<Term>> steps = List.of(
                 x -> Term.lambda("a", F.apply(x, x, A)),
                 x -> F.apply(x, Term.lambda("a", x)),
-                x -> F.apply(Term.lambda("y", x), Term.lambda("z", Term.name("z").apply(x))),
+                x -> F.apply(
+                        Term.lambda("y", x), Term.lambda("z", Term.name("z").apply(x))),
                 x -> choice(A, x, x),
                 x -> Term.fix("g", List.of("n"), Term.pair(x, x)),
                 x -> A.apply(x, x, x));

@@ -67,7 +67,8 @@ class ReadingBackTest {
                         queries.stream().map(Query::kind).toList(),
                         text);
                 assertTrue(
-                        program.evaluator().convertible(result, queries.get(0).terms().get(0)),
+                        program.evaluator()
+                                .convertible(result, queries.get(0).terms().get(0)),
                         hiding + " reads " + result + " from " + text);
             }
         });

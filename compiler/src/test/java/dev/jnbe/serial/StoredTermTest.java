@@ -11,12 +11,12 @@ import dev.jnbe.InputException;
 import dev.jnbe.Term;
 import dev.jnbe.api.Programs;
 import dev.jnbe.property.Seeds;
-import dev.jnbe.runtime.graph.Measures;
 import dev.jnbe.runtime.graph.Graphs;
-import dev.jnbe.runtime.term.Printer;
+import dev.jnbe.runtime.graph.Measures;
 import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.serial.TermBytes;
 import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.Printer;
 import dev.jnbe.runtime.text.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,7 +96,8 @@ class StoredTermTest {
         byte[] bytes = Streams.write(Term.name("x"));
         int end = bytes.length - 1 - Integer.BYTES;
         bytes[ENVELOPE] = 99;
-        ByteBuffer.wrap(bytes).putInt(end, JarFormat.checksum(Arrays.copyOfRange(bytes, ENVELOPE, end), end - ENVELOPE));
+        ByteBuffer.wrap(bytes)
+                .putInt(end, JarFormat.checksum(Arrays.copyOfRange(bytes, ENVELOPE, end), end - ENVELOPE));
         assertRefused("format version 99, which is newer", () -> Streams.read(bytes, Term.class));
     }
 

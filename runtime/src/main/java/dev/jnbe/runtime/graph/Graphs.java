@@ -78,7 +78,8 @@ public final class Graphs {
             }
             if (term.kind(position) == Flat.REFERENCE) {
                 int depth = depths.getOrDefault(term.target(position), 0);
-                out.repeat((int) targets.before(position), (int) targets.after(position), depth, scopes.depth() - depth);
+                out.repeat(
+                        (int) targets.before(position), (int) targets.after(position), depth, scopes.depth() - depth);
             } else {
                 out.add(term.kind(position), term.operand(position));
             }

@@ -184,8 +184,9 @@ final class SharedParts implements Flattener.Guide {
         if (!isSmall(node)) {
             return requireNonNull(parts.get(node)).free;
         }
-        String name =
-                node instanceof Expr.Name given ? given.text() : node instanceof Expr.Binder binder ? binder.text() : "";
+        String name = node instanceof Expr.Name given
+                ? given.text()
+                : node instanceof Expr.Binder binder ? binder.text() : "";
         Integer number = numbers.get(name);
         return number == null ? null : NameSet.of(name, number);
     }

@@ -61,7 +61,11 @@ final class SourceNamer implements Namer {
             Run.poll();
             if (term.binds(position)) {
                 String name = term.binderName(position);
-                if (!seen.add(name) || Names.isDigits(name) || Names.isSoftKeyword(name) || isWildcard(position) || spelling.misreads(term, position, name)) {
+                if (!seen.add(name)
+                        || Names.isDigits(name)
+                        || Names.isSoftKeyword(name)
+                        || isWildcard(position)
+                        || spelling.misreads(term, position, name)) {
                     return true;
                 }
             }
