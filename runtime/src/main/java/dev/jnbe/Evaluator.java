@@ -284,6 +284,6 @@ public final class Evaluator {
      * @throws IOException if {@code out} throws it
      */
     public void print(Term term, Term.Notation notation, Appendable out) throws IOException {
-        new Printing(term, notation, program.linkage, out).print(budget);
+        new Printing(term, notation, new ProgramSpelling(program, term), out).print(budget);
     }
 }

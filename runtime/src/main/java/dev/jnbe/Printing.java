@@ -3,8 +3,6 @@ package dev.jnbe;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Printer;
@@ -20,8 +18,8 @@ final class Printing extends CallersWork<Optional<IOException>> {
     private final Spelling spelling;
     private final Appendable out;
 
-    Printing(Term term, Term.Notation notation, Linkage program, Appendable out) {
-        this.spelling = new ProgramSpelling(program);
+    Printing(Term term, Term.Notation notation, Spelling spelling, Appendable out) {
+        this.spelling = spelling;
         this.term = term;
         this.notation = requireNonNull(notation);
         this.out = out;
@@ -46,25 +44,6 @@ final class Printing extends CallersWork<Optional<IOException>> {
             return Optional.empty();
         } catch (IOException failure) {
             return Optional.of(failure);
-        }
-    }
-
-    private static final class ProgramSpelling extends Spelling {
-        private final Linkage program;
-
-        ProgramSpelling(Linkage program) {
-            this.program = program;
-        }
-
-        @Override
-        protected boolean isDeclared(String name) {
-            return program.declared(name) != null;
-        }
-
-        @Override
-        protected boolean isConstructor(String name) {
-            Symbol symbol = program.declared(name);
-            return symbol != null && symbol.heading().isConstructor();
         }
     }
 }

@@ -111,6 +111,7 @@ class ReadingBackTest {
         assertEquals("(02, -2)", printed("2 = k", "(2, -2)"));
         assertEquals("case c of { False -> 2; True -> 1 }", printed("then = k", "if c then 1 else 2"));
         assertEquals("k (case p of { (_, x) -> x })", printed("snd = k", "k (snd p)"));
+        assertEquals("k (snd p)", printed("snd (_, b) = b", "k (snd p)"));
         assertEquals("case p of { (x2, _) -> x2 }", printed("data T = x | x1", "case p of { (x, _) -> x }"));
     }
 

@@ -17,6 +17,11 @@ public class Spelling {
         return false;
     }
 
+    /** Whether a name of the prelude has another meaning in the program. */
+    protected boolean hides(String name) {
+        return isDeclared(name);
+    }
+
     /** Whether the binder is a pattern's, and under this name would be read as a constructor or an integer. */
     final boolean misreads(Flat term, int binder, String name) {
         return term.kind(binder) == Flat.BINDER
@@ -40,7 +45,7 @@ public class Spelling {
 
     /** A closed term that means what a hidden name of the prelude does; null for any other head. */
     final @Nullable String standIn(Head head) {
-        if (!head.builtin() || !isDeclared(head.name())) {
+        if (!head.builtin() || !hides(head.name())) {
             return null;
         }
         return switch (head.name()) {
