@@ -14,6 +14,12 @@ module dev.jnbe {
             dev.jnbe.compiler;
     exports dev.jnbe.runtime.eval to
             dev.jnbe.compiler;
+    exports dev.jnbe.runtime.graph to
+            dev.jnbe.compiler;
+    exports dev.jnbe.runtime.interpreter to
+            dev.jnbe.compiler;
+    exports dev.jnbe.runtime.workspace to
+            dev.jnbe.compiler;
     exports dev.jnbe.runtime.jar to
             dev.jnbe.compiler;
     exports dev.jnbe.runtime.spi to

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Supervisor;
 import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.eval.Spine;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.term.EtaReducer;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.types.Typing;
+import dev.jnbe.runtime.workspace.Machine;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -85,9 +87,12 @@ public final class Evaluator {
      * @param timeout not negative
      */
     public Evaluator withTimeout(Duration timeout) {
+        return new Evaluator(program, strict, eta, new Budget(nanos(timeout), budget.fuel()), maxSize);
+    }
+
+    static long nanos(Duration timeout) {
         boolean endless = timeout.toSeconds() >= TimeUnit.NANOSECONDS.toSeconds(Budget.UNLIMITED);
-        long nanos = endless ? Budget.UNLIMITED : checked(timeout.isNegative() ? -1 : timeout.toNanos());
-        return new Evaluator(program, strict, eta, new Budget(nanos, budget.fuel()), maxSize);
+        return endless ? Budget.UNLIMITED : checked(timeout.isNegative() ? -1 : timeout.toNanos());
     }
 
     /**
@@ -125,17 +130,35 @@ public final class Evaluator {
      * @param term open or closed
      */
     public Term normalise(Term term) {
-        return normalise(term, null);
-    }
-
-    Term normalise(Term term, int @Nullable [] path) {
+        
         return new Work<Term>() {
             @Override
             public Term get() {
-                Flat result = engine(term, term).normalise(term.flat(), path, maxSize);
-                return new Term(eta ? EtaReducer.reduce(result) : result);
+                return result(engine(term, term).normalGraph(term.flat(), maxSize));
             }
         }.perform(budget);
+    }
+
+    Term normaliseArgument(Spine spine, int index) {
+        return new Work<Term>() {
+            @Override
+            public Term get() {
+                return result(spine.normaliseArgument(index, maxSize));
+            }
+        }.perform(budget);
+    }
+
+    private Term result(Flat normalForm) {
+        return new Term(eta ? EtaReducer.reduce(normalForm) : normalForm);
+    }
+
+    /**
+     * {@return a new workspace over the program, whose calls have this evaluator's limits and η} It is always lazy.
+     *
+     * @param <T> the type of the tags that its variables carry
+     */
+    public <T> Workspace<T> workspace() {
+        return new Workspace<>(new Machine(program.linkage, Toolchains.INSTALLED, eta, budget, maxSize));
     }
 
     /**
@@ -144,17 +167,21 @@ public final class Evaluator {
      * @param term open or closed
      */
     public HeadForm headForm(Term term) {
-        return headForm(term, new int[0]);
-    }
-
-    HeadForm headForm(Term term, int[] path) {
-        Engine.Top top = new Work<Engine.Top>() {
+        return new Work<HeadForm>() {
             @Override
-            public Engine.Top get() {
-                return engine(term, term).top(term.flat(), path);
+            public HeadForm get() {
+                return new HeadForm(Evaluator.this, Spine.of(engine(term, term), term.flat()));
             }
         }.perform(budget);
-        return new HeadForm(this, term, path, top);
+    }
+
+    HeadForm argument(Spine spine, int index) {
+        return new Work<HeadForm>() {
+            @Override
+            public HeadForm get() {
+                return new HeadForm(Evaluator.this, spine.argument(index));
+            }
+        }.perform(budget);
     }
 
     /**

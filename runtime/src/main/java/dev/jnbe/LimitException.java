@@ -22,7 +22,9 @@ public final class LimitException extends JnbeException {
         /** A value needs itself. */
         CYCLE,
         /** The thread has been interrupted. Its interrupt flag stays set. */
-        INTERRUPTED
+        INTERRUPTED,
+        /** A {@link Workspace} has reached a limit before, and this value was being computed then, or needs itself. */
+        ABANDONED
     }
 
     /** @serial */
@@ -46,6 +48,7 @@ public final class LimitException extends JnbeException {
             case SIZE -> "the size limit was reached";
             case CYCLE -> "a value needs itself";
             case INTERRUPTED -> "interrupted";
+            case ABANDONED -> "a value was left unfinished by an earlier limit, or needs itself";
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.jnbe;
 
 import dev.jnbe.runtime.control.Budget;
+import dev.jnbe.runtime.domain.Lane;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
@@ -65,8 +66,9 @@ public final class Program implements Serializable {
         this.options = options;
         this.name = name;
         this.queries = queries;
-        this.lazyEngine = new Engine(linkage, false, Toolchains.INSTALLED);
-        this.strictEngine = new Engine(linkage, true, Toolchains.INSTALLED);
+        Lane.Pool lanes = new Lane.Pool();
+        this.lazyEngine = new Engine(linkage, false, Toolchains.INSTALLED, lanes);
+        this.strictEngine = new Engine(linkage, true, Toolchains.INSTALLED, lanes);
     }
 
     /**
@@ -208,7 +210,7 @@ public final class Program implements Serializable {
         List<String> names = new ArrayList<>();
         for (Unit unit : linkage.units()) {
             for (Symbol symbol : unit.symbols()) {
-                if (!symbol.heading().builtin()) {
+                if (!symbol.heading().builtin() && !symbol.isFree()) {
                     names.add(symbol.name());
                 }
             }

@@ -16,10 +16,18 @@ abstract class Work<T> implements Supplier<T> {
         try {
             return Supervisor.run(budget, this);
         } catch (Refusal refusal) {
-            throw new InputException(Diagnostic.of(refusal.problems()));
+            throw refused(refusal);
         } catch (Stop stop) {
-            throw new LimitException(
-                    LimitException.Limit.valueOf(stop.reason().name()), stop.definition(), stop.getCause());
+            throw stopped(stop);
         }
+    }
+
+    static InputException refused(Refusal refusal) {
+        return new InputException(Diagnostic.of(refusal.problems()));
+    }
+
+    static LimitException stopped(Stop stop) {
+        return new LimitException(
+                LimitException.Limit.valueOf(stop.reason().name()), stop.definition(), stop.getCause());
     }
 }

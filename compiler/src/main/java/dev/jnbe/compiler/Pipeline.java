@@ -7,21 +7,17 @@ import dev.jnbe.compiler.jar.Disassembler;
 import dev.jnbe.compiler.jar.JarWriter;
 import dev.jnbe.compiler.load.Loader;
 import dev.jnbe.compiler.load.SourceFile;
-import dev.jnbe.compiler.optimise.Optimisation;
-import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.compiler.resolve.Resolver;
 import dev.jnbe.compiler.resolve.Slips;
 import dev.jnbe.compiler.syntax.Parser;
-import dev.jnbe.compiler.translate.Translator;
+import dev.jnbe.compiler.tier.Settings;
+import dev.jnbe.compiler.tier.SourceBatch;
+import dev.jnbe.compiler.tier.SourceCode;
+import dev.jnbe.compiler.tier.WorkspaceBatch;
 import dev.jnbe.compiler.types.TypeChecker;
-import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Identity;
 import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Shape;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.jar.StoredUnit;
 import dev.jnbe.runtime.spi.Compiled;
@@ -34,26 +30,28 @@ import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;
-import dev.jnbe.runtime.term.Unflattener;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Source;
+import dev.jnbe.runtime.value.Value;
+import dev.jnbe.runtime.workspace.Global;
+import dev.jnbe.runtime.workspace.Syntax;
+import dev.jnbe.runtime.workspace.Tiers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The compiler as the public API sees it: text, syntax, resolved names, units. */
 public final class Pipeline implements Toolchain {
-    private static final String QUERY = "$query";
-
-    private final Set<Optimisation> optimisations;
+    private final Settings settings;
 
     public Pipeline() {
-        this(Set.of(Optimisation.values()));
+        this(Settings.standard());
     }
 
-    /** Tests switch optimisations off. */
-    public Pipeline(Set<Optimisation> optimisations) {
-        this.optimisations = optimisations;
+    public Pipeline(Settings settings) {
+        this.settings = settings;
     }
 
     @Override
@@ -72,17 +70,9 @@ public final class Pipeline implements Toolchain {
         TypeChecker types = new TypeChecker(program);
         Linkage linkage = program.loaded().linkage();
         for (Partition.Part part : Partition.of(program)) {
-            List<Heading> headings = new ArrayList<>();
-            for (Definition definition : part.definitions()) {
-                headings.add(definition.heading());
-            }
-            SourceCode code = new SourceCode(part.definitions(), types.notes(part));
-            Unit unit = new Unit(part.identity(), headings, code, linkage);
-            code.generate(unit, Translator.translate(part.definitions(), unit), optimisations);
-            if (!program.queries().isEmpty()) {
-                code.loadFirstClasses(unit);
-            }
-            linkage = unit.linkage();
+            linkage = new SourceCode(part.identity(), part.definitions(), types.notes(part), linkage, settings, this)
+                    .unit()
+                    .linkage();
         }
         types.check(linkage);
         return linkage;
@@ -118,14 +108,23 @@ public final class Pipeline implements Toolchain {
     }
 
     @Override
-    public Symbol compile(Flat term, Linkage linkage, boolean strict) {
-        Run.beforeRecursion(term.length());
-        Shape.checkAll(term, linkage.link(term));
-        SourceCode code = new SourceCode(List.of(), null);
-        Heading heading = new Heading(QUERY, Heading.Kind.FUNCTION, 0, 0, false, "");
-        Unit unit = new Unit(Identity.anonymous("query"), List.of(heading), code, linkage);
-        code.generate(unit, List.of(Translator.translate(Unflattener.unflatten(term), strict, unit)), optimisations);
-        return unit.symbols().get(0);
+    public int threshold() {
+        return settings.threshold();
+    }
+
+    @Override
+    public Value compile(Flat term, Map<String, Value> values, Linkage linkage, boolean strict) {
+        return SourceBatch.evaluate(term, values, linkage, strict, settings);
+    }
+
+    @Override
+    public void compile(Global symbol, Tiers tiers) {
+        new WorkspaceBatch(tiers, settings).compile(symbol);
+    }
+
+    @Override
+    public Syntax.@Nullable Hot compile(Syntax.Lambda lambda, Tiers tiers) {
+        return new WorkspaceBatch(tiers, settings).compile(lambda);
     }
 
     @Override

@@ -28,7 +28,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** One way to get a sample's answers from the product. Queries have the strategy of the client. */
-record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, Set<Optimisation> enabled) {
+record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, Set<Optimisation> enabled, int threshold) {
+    /** Nothing is compiled, but for the rules that only bytecode can match. */
+    static final int NEVER = Integer.MAX_VALUE;
+
+    /** All that runs is compiled. */
+    Route(Packaging packaging, boolean strictLibrary, boolean strictClient, Set<Optimisation> enabled) {
+        this(packaging, strictLibrary, strictClient, enabled, 0);
+    }
     private static final Set<Optimisation> ALL = EnumSet.allOf(Optimisation.class);
 
     /** Far more than any query needs that the oracle can answer. It only keeps a fault from hanging the tests. */
@@ -46,7 +53,7 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
         WHOLE_JAR
     }
 
-    /** A query goes to the interpreter as it is, and to the compiler as the body of a definition. */
+    /** A query is asked as it is, and as the body of a definition. */
     record Answer(String interpreted, String compiled) {}
 
     static List<Route> all(Dice dice) {
@@ -57,10 +64,13 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
             for (Optimisation off : ALL) {
                 routes.add(new Route(Packaging.ONE_FILE, strict, strict, EnumSet.complementOf(EnumSet.of(off))));
             }
+            routes.add(new Route(Packaging.ONE_FILE, strict, strict, ALL, NEVER));
+            routes.add(new Route(Packaging.ONE_FILE, strict, strict, ALL, 1));
+            routes.add(new Route(Packaging.ONE_FILE, strict, strict, ALL, dice.pick(List.of(2, 3, 5, 9, 20))));
             routes.add(new Route(Packaging.METERED, strict, strict, ALL));
             Packaging mixed =
                     dice.pick(List.of(Packaging.EXTENSION, Packaging.IMPORTED_SOURCE, Packaging.IMPORTED_JAR));
-            routes.add(new Route(mixed, strict, !strict, ALL));
+            routes.add(new Route(mixed, strict, !strict, ALL, dice.pick(List.of(0, 2, NEVER))));
             routes.add(new Route(dice.percent(50) ? Packaging.WHOLE_JAR : Packaging.IMPORTED_JAR, strict, strict, ALL));
         }
         return routes;
@@ -77,7 +87,7 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
             String call = "query" + i + " " + Sample.FREE;
             client.append(query + "\n" + call + " = " + query + "\n" + call + "\n");
         }
-        Pipeline pipeline = new Pipeline(enabled);
+        Pipeline pipeline = new Pipeline(new Settings(enabled, threshold));
         Compiled program = Supervisor.run(Budget.NONE, () -> link(pipeline, sample, client.toString(), directory));
         Engine engine = new Engine(program.linkage(), strictClient, pipeline);
         List<String> printed = program.questions().stream()

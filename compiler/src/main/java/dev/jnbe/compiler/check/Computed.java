@@ -1,11 +1,13 @@
 package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
+import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.eval.Spine;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +21,7 @@ final class Computed implements Subject {
     private final Flat term;
     private final int[] path;
     private final List<Computed> arguments = new ArrayList<>();
-    private Engine.@Nullable Top top;
+    private @Nullable Spine top;
 
     /** The path holds the argument numbers that lead to the part. */
     Computed(Trials trials, Flat term, int... path) {
@@ -28,10 +30,10 @@ final class Computed implements Subject {
         this.path = path;
     }
 
-    private Engine.Top top() {
+    private Spine top() {
         if (top == null) {
             top = trials.top(term, path);
-            for (int i = 0; i < top.arguments(); i++) {
+            for (int i = 0; i < top.argumentCount(); i++) {
                 int[] longer = Arrays.copyOf(path, path.length + 1);
                 longer[path.length] = i;
                 arguments.add(new Computed(trials, term, longer));
@@ -42,10 +44,10 @@ final class Computed implements Subject {
 
     @Override
     public @Nullable Key rigidKey() {
-        Engine.Top head = top();
-        Key key =
-                head.symbol() != null ? Key.of(head.symbol()) : head.integer() != null ? Key.of(head.integer()) : null;
-        return key != null && head.binders().isEmpty() && !key.isStuck() && key.arity() == head.arguments()
+        Spine head = top();
+        Value value = head.head();
+        Key key = value instanceof Symbol symbol ? Key.of(symbol) : Big.isInteger(value) ? Key.of(Big.valueOf(value)) : null;
+        return key != null && head.binders().isEmpty() && !key.isStuck() && key.arity() == head.argumentCount()
                 ? key
                 : null;
     }
@@ -62,7 +64,7 @@ final class Computed implements Subject {
         try {
             return Excerpt.of(trials.normalise(term, path), trials.linkage);
         } catch (Trials.Unfinished unfinished) {
-            Symbol head = top == null || !top.binders().isEmpty() ? null : top.symbol();
+            Symbol head = top != null && top.binders().isEmpty() && top.head() instanceof Symbol symbol ? symbol : null;
             Expr outline = new Expr.Name(Quotation.OMITTED, 0);
             Map<String, Excerpt> parts = new HashMap<>();
             if (head != null && head.operator() == null) {

@@ -6,6 +6,8 @@ import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Supervisor;
 import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.eval.Spine;
+import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.term.Flat;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -58,11 +60,21 @@ final class Trials implements AutoCloseable {
     /** The normal form of the part that these argument numbers lead to. */
     Flat normalise(Flat term, int... path) {
         long maxSize = 2L * term.length() + Effort.FUEL;
-        return attempt(() -> engine.normalise(term, path.length == 0 ? null : path, maxSize));
+        return attempt(() -> path.length == 0
+                ? engine.normalise(term, maxSize)
+                : Graphs.tree(follow(term, path, path.length - 1).normaliseArgument(path[path.length - 1], maxSize)));
     }
 
-    Engine.Top top(Flat term, int... path) {
-        return attempt(() -> engine.top(term, path));
+    Spine top(Flat term, int... path) {
+        return attempt(() -> follow(term, path, path.length));
+    }
+
+    private Spine follow(Flat term, int[] path, int steps) {
+        Spine part = Spine.of(engine, term);
+        for (int i = 0; i < steps; i++) {
+            part = part.argument(path[i]);
+        }
+        return part;
     }
 
     private <T> T attempt(Supplier<T> task) {

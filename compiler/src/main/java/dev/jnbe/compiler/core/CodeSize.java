@@ -28,7 +28,7 @@ public final class CodeSize {
     /** The node without its children. */
     public static int own(Node node) {
         if (node instanceof Node.Switch match) {
-            int size = 148;
+            int size = 168;
             for (Node.Arm arm : match.arms()) {
                 size += 40 + 8 * arm.fields().size();
             }
@@ -40,7 +40,9 @@ public final class CodeSize {
             // It may leave a field open.
             return node.children().isEmpty() ? 3 : 32;
         } else if (node instanceof Node.Prim prim) {
-            return prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.OPERATE_LAZILY ? 32 : 6;
+            return prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.OPERATE_LAZILY
+                    ? 32
+                    : prim.primitive() == Primitive.REPEAT ? 16 : 6;
         }
         return node instanceof Node.Apply || node instanceof Node.If ? 12 : node instanceof Node.Join ? 6 : 4;
     }

@@ -21,8 +21,16 @@ public final class Function {
         SPECULATIVE
     }
 
-    /** The definition that a function is, or is part of. */
-    public record Origin(String name, String file, int line, boolean lazy) {}
+    /**
+     * The definition that a function is, or is part of.
+     *
+     * @param open whether it is a workspace's, whose matches look again at a stuck value that may have gone on
+     */
+    public record Origin(String name, String file, int line, boolean lazy, boolean open) {
+        public Origin(String name, String file, int line, boolean lazy) {
+            this(name, file, line, lazy, false);
+        }
+    }
 
     public final Origin origin;
     public final Role role;

@@ -54,7 +54,7 @@ public sealed interface Node {
     /** A symbol itself, its constant, or its generic function value. */
     record Global(Link.Kind kind, Symbol symbol) implements Node {}
 
-    /** The shape of a case, or a literal. */
+    /** The shape of a case, a literal, or a value of the running program. */
     record Pooled(Link link) implements Node {}
 
     /** A call with all its arguments. */

@@ -1,6 +1,9 @@
 package dev.jnbe.compiler.core;
 
+import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.value.Entries;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +50,13 @@ public final class Nodes {
     /** Enters a function that {@link #lambda} has made. */
     public static Node enter(Node function, List<? extends Node> arguments) {
         return apply(function, arguments.isEmpty() ? List.of(NOTHING) : arguments);
+    }
+
+    /** A value of the running program. */
+    public static Node constant(Value value) {
+        FlatBuilder name = new FlatBuilder();
+        name.head("_", false);
+        return new Node.Pooled(new Link(Link.Kind.VALUE, name.build(), value));
     }
 
     public static Node frame(List<? extends Node> values) {

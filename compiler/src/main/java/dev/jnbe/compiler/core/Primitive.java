@@ -36,6 +36,10 @@ public enum Primitive {
     IS_ABSTRACTED("isAbstracted", "V)Z", Cost.CHEAP),
     ARE_CONVERTIBLE("areConvertible", "VVI)Z", Cost.WORK),
     ARE_APART("areApart", "VVI)Z", Cost.WORK),
+    ROUNDS("rounds", "VVI)V", Cost.CHEAP),
+    ARE_SEVERAL("areSeveral", "V)Z", Cost.CHEAP),
+    DROP("drop", "VVI)V", Cost.CHEAP),
+    REPEAT("repeat", "VVVI)V", Cost.CHEAP),
     COMPUTES("computes", "VVI)Z", Cost.FORCES),
     OPERATE("operate", "VVI)V", Cost.FORCES),
     OPERATE_LAZILY("operateLazily", "VVI)V", Cost.CHEAP);

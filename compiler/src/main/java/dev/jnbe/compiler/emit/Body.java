@@ -109,22 +109,7 @@ final class Body {
     private void choose(Node.If choice, Exit exit) {
         Label otherwise = new Label();
         Node.Prim test = choice.test();
-        if (test.primitive() == Primitive.SPENDS) {
-            code.visitIincInsn(count, -1);
-            code.visitVarInsn(Opcodes.ILOAD, count);
-            code.visitJumpInsn(Opcodes.IFLT, otherwise);
-        } else if (test.primitive() == Primitive.IS_READY) {
-            values.peek((Node.Var) test.children().get(0), otherwise);
-        } else if (test.primitive() == Primitive.NEEDS) {
-            values.write(test.children().get(0), exit.live());
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.VALUE, "needs", "()I", false);
-            Jvm.integer(code, test.operand());
-            code.visitInsn(Opcodes.IAND);
-            code.visitJumpInsn(Opcodes.IFEQ, otherwise);
-        } else {
-            values.write(test, locals.before(List.of(choice.then(), choice.otherwise()), exit.live()));
-            code.visitJumpInsn(Opcodes.IFEQ, otherwise);
-        }
+        values.test(test, locals.before(List.of(choice.then(), choice.otherwise()), exit.live()), otherwise);
         Locals.State state = locals.save();
         if (test.primitive() == Primitive.IS_READY) {
             locals.markEvaluated((Node.Var) test.children().get(0));

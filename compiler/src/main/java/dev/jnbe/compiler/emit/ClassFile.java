@@ -51,6 +51,16 @@ final class ClassFile extends ClassWriter {
         Jvm.end(code, Opcodes.RETURN);
     }
 
+    /** Adds the constructor of a class whose superclass has its one field. */
+    void inheritedField(int tag) {
+        MethodVisitor code = method(Opcodes.ACC_PUBLIC, "<init>", constructor(1));
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        Jvm.integer(code, tag);
+        code.visitVarInsn(Opcodes.ALOAD, 1);
+        code.visitMethodInsn(Opcodes.INVOKESPECIAL, superName, "<init>", "(I" + Jvm.V + ")V", false);
+        Jvm.end(code, Opcodes.RETURN);
+    }
+
     private static String constructor(int fields) {
         return "(" + Jvm.V.repeat(fields) + ")V";
     }
@@ -59,11 +69,19 @@ final class ClassFile extends ClassWriter {
     void maker(int fields) {
         if (fields > 0) {
             factory(fields);
-            return;
+        } else {
+            instance(0);
         }
+    }
+
+    /** Adds the only value of the class; or if it has fields, a sample whose fields are empty. */
+    void instance(int fields) {
         visitField(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, Jvm.INSTANCE, Jvm.V, null, null);
         MethodVisitor code = method(Opcodes.ACC_STATIC, "<clinit>", "()V");
-        construct(code, 0);
+        for (int i = 0; i < fields; i++) {
+            Jvm.clear(code, i);
+        }
+        construct(code, fields);
         code.visitFieldInsn(Opcodes.PUTSTATIC, name, Jvm.INSTANCE, Jvm.V);
         Jvm.end(code, Opcodes.RETURN);
     }
@@ -76,7 +94,7 @@ final class ClassFile extends ClassWriter {
         Jvm.end(code, Opcodes.ARETURN);
     }
 
-    private void construct(MethodVisitor code, int fields) {
+    void construct(MethodVisitor code, int fields) {
         code.visitTypeInsn(Opcodes.NEW, name);
         code.visitInsn(Opcodes.DUP);
         for (int i = 0; i < fields; i++) {

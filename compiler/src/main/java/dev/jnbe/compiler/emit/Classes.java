@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Code;
 import dev.jnbe.runtime.domain.Link;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.value.Entries;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,6 +53,26 @@ public final class Classes {
         }
     }
 
+    /** The simple name of a constructor's class. */
+    public static String nameOf(Symbol constructor) {
+        return JvmNames.simpleConstructor(constructor);
+    }
+
+    /** The class of this simple name if it is a constructor's, which needs nothing else compiled; otherwise null. */
+    public static byte @Nullable [] constructor(Unit unit, String name) {
+        int index = JvmNames.constructorIndex(name);
+        return index < 0 ? null : DataClass.write(unit.symbols().get(index));
+    }
+
+    /** A function as a value. */
+    public Value closureOf(Function function) {
+        String name;
+        synchronized (this) {
+            name = closure(function, 0);
+        }
+        return unit.instance(name.substring(name.lastIndexOf('/') + 1));
+    }
+
     /** The same classes, none of them made yet. */
     public Classes afresh() {
         return new Classes(unit, layout);
@@ -94,16 +114,7 @@ public final class Classes {
         return files;
     }
 
-    /** The simple names of the classes that hold all but the stuck paths. */
-    public List<String> hotClasses() {
-        List<String> names = new ArrayList<>();
-        for (String name : layout.classes.keySet()) {
-            if (name.startsWith(Code.HOT_CLASS)) {
-                names.add(name);
-            }
-        }
-        return names;
-    }
+    
 
     public synchronized Link link(int index) {
         return links.get(index);

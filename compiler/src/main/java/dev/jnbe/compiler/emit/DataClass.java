@@ -13,23 +13,52 @@ import org.objectweb.asm.Opcodes;
  * final class Data1_S extends Data { public Value f0; static Value of(Value); index(); arity(); field(); fill(); }
  * </pre>
  *
- * A nullary one has {@code INSTANCE} instead of {@code of}. A wide one has a single field, which holds a frame.
+ * {@code INSTANCE} is the only value of a nullary one, which has no {@code of}; of another it is a sample, from which the
+ * interpreter makes values. A counted one inherits its field. A wide one has a single field, which holds a frame.
  */
 final class DataClass {
     private DataClass() {}
 
     static byte[] write(Symbol constructor) {
-        ClassFile file = new ClassFile(JvmNames.constructor(constructor), Jvm.DATA);
+        boolean counted = constructor.heading().counted();
+        ClassFile file = new ClassFile(JvmNames.constructor(constructor), counted ? Jvm.COUNTED : Jvm.DATA);
         int fields = JvmNames.fields(constructor);
-        file.fields(fields, Opcodes.ACC_PUBLIC, constructor.heading().tag());
-        file.maker(fields);
+        file.instance(fields);
         file.constantMethod("index", constructor.index());
+        if (counted) {
+            file.inheritedField(constructor.heading().tag());
+            file.factory(1);
+            over(file);
+            return file.toByteArray();
+        }
+        file.fields(fields, Opcodes.ACC_PUBLIC, constructor.heading().tag());
         if (fields > 0) {
+            file.factory(fields);
             file.constantMethod("arity", constructor.arity());
             getter(file, fields, constructor.heading().isWide());
             setter(file, fields);
+            with(file, fields);
         }
         return file.toByteArray();
+    }
+
+    private static void over(ClassFile file) {
+        MethodVisitor code = file.method(Opcodes.ACC_PUBLIC, "over", "(" + Jvm.V + ")L" + Jvm.COUNTED + ";");
+        code.visitVarInsn(Opcodes.ALOAD, 1);
+        code.visitVarInsn(Opcodes.ASTORE, 0);
+        file.construct(code, 1);
+        Jvm.end(code, Opcodes.ARETURN);
+    }
+
+    private static void with(ClassFile file, int fields) {
+        MethodVisitor code = file.method(Opcodes.ACC_PUBLIC, "with", "([" + Jvm.V + ")" + Jvm.V);
+        for (int i = 0; i < fields; i++) {
+            code.visitVarInsn(Opcodes.ALOAD, 1);
+            Jvm.integer(code, i);
+            code.visitInsn(Opcodes.AALOAD);
+        }
+        Jvm.make(code, file.name, fields);
+        Jvm.end(code, Opcodes.ARETURN);
     }
 
     private static Label[] byPosition(MethodVisitor code, int fields) {

@@ -100,7 +100,22 @@ final class Dispatch {
         tags(byTag, small, retry, state);
         code.visitLabel(otherwise);
         body.locals.restore(state);
+        if (body.function.origin.open()) {
+            retryIfStale(retry);
+        }
         body.write(match.otherwise(), exit);
+    }
+
+    private void retryIfStale(Label retry) {
+        Label current = new Label();
+        body.locals.load(subject);
+        Jvm.support(code, "isStale", "V)Z");
+        code.visitJumpInsn(Opcodes.IFEQ, current);
+        body.locals.load(subject);
+        Jvm.support(code, "revive", "V)V");
+        code.visitVarInsn(Opcodes.ASTORE, body.locals.slot(subject));
+        code.visitJumpInsn(Opcodes.GOTO, retry);
+        code.visitLabel(current);
     }
 
     private void tags(SortedMap<Integer, List<Node.Arm>> byTag, List<Node.Arm> small, Label retry, Locals.State state) {

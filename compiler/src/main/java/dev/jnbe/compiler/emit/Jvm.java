@@ -11,6 +11,7 @@ final class Jvm {
     static final String VALUE = VALUES + "Value";
     static final String APPLIED = VALUES + "Applied";
     static final String CLOSURE = VALUES + "Closure";
+    static final String COUNTED = VALUES + "Counted";
     static final String DATA = VALUES + "Data";
     static final String ENTRIES = VALUES + "Entries";
     static final String THUNK = VALUES + "Thunk";

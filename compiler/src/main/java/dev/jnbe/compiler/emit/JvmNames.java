@@ -33,6 +33,11 @@ final class JvmNames {
         return simpleClass("Data", constructor.index(), constructor.name());
     }
 
+    /** The index of the constructor whose class has this simple name, or -1. */
+    static int constructorIndex(String simpleName) {
+        return simpleName.startsWith("Data") ? Integer.parseInt(simpleName, "Data".length(), simpleName.indexOf('_'), 10) : -1;
+    }
+
     static String constructor(Symbol constructor) {
         return constructor.unit() == Prelude.UNIT
                 ? Jvm.VALUES + constructor.name()

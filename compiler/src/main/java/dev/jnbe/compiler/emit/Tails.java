@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
+import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,7 +28,9 @@ import org.objectweb.asm.Opcodes;
  *   link(v):   if (root == null) root = v; else last.f0 = v
  * </pre>
  *
- * Other tail calls pass on a depth. Within a cycle of them, a call that is too deep returns a thunk of itself.
+ * If that constructor is counted, the loop only counts the cells that it owes, and makes them as one run at its end.
+ *
+ * <p>Other tail calls pass on a depth. Within a cycle of them, a call that is too deep returns a thunk of itself.
  */
 final class Tails {
     private final Body body;
@@ -43,6 +46,8 @@ final class Tails {
     private Node.@Nullable Construct sample;
 
     private boolean uniform = true;
+    private boolean counts = true;
+    private int owed;
     private boolean finishes;
 
     private int root;
@@ -57,7 +62,19 @@ final class Tails {
 
     void begin() {
         reachesItself(function.body);
-        if (sample != null) {
+        if (sample == null || !uniform || !sample.constructor().heading().counted()) {
+            counts = false;
+            holes.clear();
+            sample = null;
+            uniform = true;
+            reachesItself(function.body);
+        }
+        if (counts) {
+            owed = body.locals.reserve();
+            body.locals.reserve();
+            code.visitInsn(Opcodes.LCONST_0);
+            code.visitVarInsn(Opcodes.LSTORE, owed);
+        } else if (sample != null) {
             root = body.locals.reserve();
             last = body.locals.reserve();
             Jvm.clear(code, root);
@@ -77,12 +94,14 @@ final class Tails {
     /** Finds the holes. */
     private boolean reachesItself(Node node) {
         List<Node> children = node.children();
-        if (node instanceof Node.Construct construct) {
+        Node made = counts && Nodes.is(node, Primitive.REPEAT) ? children.get(0) : node;
+        if (made instanceof Node.Construct construct) {
             for (int i = children.size() - 1; i >= 0; i--) {
                 if (reachesItself(children.get(i))) {
-                    holes.put(construct, i);
+                    holes.put(node, i);
+                    holes.putIfAbsent(construct, 0);
                     sample = sample == null ? construct : sample;
-                    uniform &= construct.constructor() == sample.constructor() && i == hole(sample);
+                    uniform &= construct.constructor() == sample.constructor() && hole(construct) == hole(sample);
                     return true;
                 }
             }
@@ -101,6 +120,10 @@ final class Tails {
     void write(Node node) {
         if (node instanceof Node.Call call && call.function() == function) {
             repeat(call.children());
+            return;
+        }
+        if (counts && holes.containsKey(node)) {
+            owe(node);
             return;
         }
         if (node instanceof Node.Construct construct && holes.containsKey(node)) {
@@ -178,6 +201,20 @@ final class Tails {
         }
     }
 
+    private void owe(Node cells) {
+        code.visitVarInsn(Opcodes.LLOAD, owed);
+        if (cells instanceof Node.Prim run) {
+            body.values.write(run.children().get(1), body.locals.before(run.children(), Exit.RETURN.live()));
+            Jvm.integer(code, run.operand());
+            Jvm.support(code, "owe", "JVI)J");
+        } else {
+            code.visitInsn(Opcodes.LCONST_1);
+            code.visitInsn(Opcodes.LADD);
+        }
+        code.visitVarInsn(Opcodes.LSTORE, owed);
+        body.write(cells.children().get(hole(cells)), Exit.RETURN);
+    }
+
     private void leaveOpen(Node.Construct construct) {
         List<Node> fields = construct.children();
         int hole = hole(construct);
@@ -222,7 +259,14 @@ final class Tails {
     }
 
     void end() {
-        if (finishes) {
+        if (finishes && counts) {
+            code.visitLabel(finish);
+            Jvm.support(code, Primitive.FRAME);
+            Jvm.make(code, JvmNames.constructor(requireNonNull(sample).constructor()), 1);
+            code.visitVarInsn(Opcodes.LLOAD, owed);
+            Jvm.support(code, "repeat", "VVJ)V");
+            code.visitInsn(Opcodes.ARETURN);
+        } else if (finishes) {
             code.visitLabel(finish);
             link();
             code.visitVarInsn(Opcodes.ALOAD, root);

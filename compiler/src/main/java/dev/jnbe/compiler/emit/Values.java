@@ -4,6 +4,7 @@ import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.value.Thunk;
 import java.util.BitSet;
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -55,7 +56,7 @@ final class Values {
         }
         all(node.children(), live);
         allocate(node);
-        return !(node instanceof Node.Suspend);
+        return !(node instanceof Node.Suspend || (node instanceof Node.Pooled pooled && pooled.link().known() instanceof Thunk));
     }
 
     private void allocate(Node node) {
@@ -165,14 +166,35 @@ final class Values {
         locals.markEvaluated(variable);
     }
 
-    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. */
-    void peek(Node.Var variable, Label pending) {
+    /** Jumps if the test fails. Some are written out, so that each place has a profile of its own. */
+    void test(Node.Prim test, BitSet live, Label failed) {
+        if (test.primitive() == Primitive.SPENDS) {
+            code.visitIincInsn(body.count, -1);
+            code.visitVarInsn(Opcodes.ILOAD, body.count);
+            code.visitJumpInsn(Opcodes.IFLT, failed);
+        } else if (test.primitive() == Primitive.IS_READY) {
+            peek((Node.Var) test.children().get(0), failed);
+        } else if (test.primitive() == Primitive.NEEDS) {
+            write(test.children().get(0), live);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.VALUE, "needs", "()I", false);
+            Jvm.integer(code, test.operand());
+            code.visitInsn(Opcodes.IAND);
+            code.visitJumpInsn(Opcodes.IFEQ, failed);
+        } else {
+            write(test, live);
+            code.visitJumpInsn(Opcodes.IFEQ, failed);
+        }
+    }
+
+    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. In a workspace, what is stuck has none. */
+    private void peek(Node.Var variable, Label pending) {
+        boolean open = body.function.origin.open();
         Label done = new Label();
-        jumpOnTag(variable, Opcodes.IFNE, done);
+        jumpOnTag(variable, open ? Opcodes.IFGT : Opcodes.IFNE, done);
         locals.load(variable);
         Jvm.support(code, "peek", "V)V");
         code.visitVarInsn(Opcodes.ASTORE, locals.slot(variable));
-        jumpOnTag(variable, Opcodes.IFEQ, pending);
+        jumpOnTag(variable, open ? Opcodes.IFLE : Opcodes.IFEQ, pending);
         code.visitLabel(done);
     }
 

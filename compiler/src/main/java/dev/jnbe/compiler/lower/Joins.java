@@ -19,15 +19,13 @@ public final class Joins extends Rewriter {
         this.role = role;
     }
 
-    /** What {@link FarVariables} is going to add counts too. */
-    public static void liftIfLarge(Function function) {
-        if (isLarge(function.body) || isLarge(FarVariables.bounded(function))) {
-            function.body = new Joins(function.roleOfParts()).visit(function.body);
-            LocalFunctions.lift(function);
-        }
+    /** The function's body has no joins afterwards. */
+    public static void lift(Function function) {
+        function.body = new Joins(function.roleOfParts()).visit(function.body);
+        LocalFunctions.lift(function);
     }
 
-    private static boolean isLarge(Node body) {
+    public static boolean isLarge(Node body) {
         return CodeSize.of(body, CodeSize.MAX_BODY) > CodeSize.MAX_BODY;
     }
 

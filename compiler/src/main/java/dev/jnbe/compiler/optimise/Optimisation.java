@@ -9,5 +9,6 @@ public enum Optimisation {
     EAGERNESS,
     SPECULATION,
     STRICT_ARGUMENTS,
-    UNBOXING
+    UNBOXING,
+    RUNS
 }

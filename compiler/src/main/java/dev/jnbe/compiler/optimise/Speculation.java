@@ -118,6 +118,9 @@ public final class Speculation {
                 return decide(new Node.Let(subject, match.scrutinee(), rest), ready);
             } else if (node instanceof Node.If choice) {
                 Node.Prim test = choice.test();
+                if (test.primitive() == Primitive.ARE_SEVERAL) {
+                    return new Node.If(test, decide(choice.then(), ready), decide(choice.otherwise(), ready));
+                }
                 return test.primitive() == Primitive.IS_RIGID && test.children().get(0) instanceof Node.Var subject
                         ? branch(choice, subject, ready)
                         : giveUp;

@@ -47,9 +47,7 @@ public final class Strictness {
                 Strictness pass = new Strictness(function.role == Function.Role.COLD);
                 function.body = pass.visit(function.body, true, true);
                 function.strictParameters = pass.mask(function.parameters);
-                if (function.symbol != null && !function.symbol.heading().isWide()) {
-                    function.symbol.setStrictParameters(function.strictParameters);
-                }
+                
             }
         }
     }

@@ -14,6 +14,7 @@ import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.types.Catalogue;
@@ -144,6 +145,7 @@ public final class Declarations {
     private void declareData(Item.Data data, SourceFile file) {
         int tag = 0;
         boolean own = false;
+        Item.Constructor successor = successorOf(data);
         Set<String> redeclared = new HashSet<>();
         for (Item.Constructor constructor : data.constructors()) {
             tag++;
@@ -154,6 +156,7 @@ public final class Declarations {
                 Definition definition =
                         new Definition(constructor.name(), Heading.Kind.CONSTRUCTOR, fields, file, constructor.place());
                 definition.tag = tag;
+                definition.successor = constructor == successor;
                 own |= declare(definition);
             } else if (!redeclared.add(constructor.name())) {
                 error(constructor.place(), "`" + constructor.name() + "` is already declared" + at(data.place()));
@@ -163,6 +166,18 @@ public final class Declarations {
         if (earlier != null) {
             error(data.place(), "the type `" + data.name() + "` is already declared" + at(earlier.place()));
         }
+    }
+
+    /** Two such constructors would alternate, as the digits of binary numbers do, and counting them would only cost. */
+    private static Item.@Nullable Constructor successorOf(Item.Data data) {
+        List<Item.Constructor> found = new ArrayList<>();
+        for (Item.Constructor constructor : data.constructors()) {
+            TypeExpr field = constructor.fields().size() == 1 ? constructor.fields().get(0) : null;
+            if (field instanceof TypeExpr.Untyped || (field instanceof TypeExpr.Named named && named.name().equals(data.name()))) {
+                found.add(constructor);
+            }
+        }
+        return found.size() == 1 ? found.get(0) : null;
     }
 
     private boolean declare(Definition definition) {

@@ -44,6 +44,9 @@ public final class Definition {
     boolean opaque;
     boolean recursive;
 
+    /** Whether it is a constructor like the successor: the only one of its type with one field, and that of its type. */
+    boolean successor;
+
     Definition(String name, Heading.Kind kind, int arity, SourceFile file, Place place) {
         this.name = name;
         this.kind = kind;
@@ -81,8 +84,13 @@ public final class Definition {
         return recursive || !rules.isEmpty();
     }
 
-    public Heading heading() {
-        return new Heading(name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders());
+    public boolean isRecursive() {
+        return recursive;
+    }
+
+    /** With {@code runs}, a successor's values count the cells below them. */
+    public Heading heading(boolean runs) {
+        return new Heading(name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders(), runs && successor);
     }
 
     /** Each parameter is named after the first clause that names it, or else after a variable in its pattern. */

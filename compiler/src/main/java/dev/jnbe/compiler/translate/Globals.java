@@ -7,51 +7,57 @@ import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.domain.Heading;
 import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Prelude;
 import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The declared names as a unit's code sees them. */
+/** The declared names as some code sees them. */
 final class Globals {
-    private final Unit unit;
-    private final Map<Symbol, Function> functions = new HashMap<>();
+    private final Linkage linkage;
+    private final Translator translator;
+    private final Map<String, Node> values = new HashMap<>();
 
-    Globals(Unit unit) {
-        this.unit = unit;
+    /** The heads that the map has stand for its values. */
+    Globals(Linkage linkage, Translator translator, Map<String, Value> values) {
+        this.linkage = linkage;
+        this.translator = translator;
+        for (Map.Entry<String, Value> entry : values.entrySet()) {
+            this.values.put(entry.getKey(), Nodes.constant(entry.getValue()));
+        }
+    }
+
+    /** A name that nothing binds, with any number of arguments. */
+    Node apply(Expr head, List<Node> arguments, boolean strict) {
+        Node value = head instanceof Expr.Name name ? values.get(name.text()) : null;
+        return value != null ? Nodes.apply(value, arguments) : apply(symbol(head), arguments, strict);
     }
 
     /** What a name stands for that nothing binds. */
     Symbol symbol(Expr head) {
-        return unit.linkage()
-                .resolve(
+        return linkage.resolve(
                         head instanceof Expr.Builtin builtin
                                 ? new Head(builtin.text(), true)
                                 : new Head(((Expr.Name) head).text(), false));
     }
 
     Symbol operator(Operator operator) {
-        return unit.linkage().operator(operator);
+        return linkage.operator(operator);
     }
 
     boolean isMetered() {
-        return unit.linkage().isMetered();
+        return linkage.isMetered();
     }
 
-    /** Enters a function of this unit, whose body comes later. */
-    Function declare(Symbol symbol, Function.Origin origin) {
-        Function function = new Function(origin, Function.Role.DECLARED, symbol, parameters(symbol));
-        functions.put(symbol, function);
-        return function;
-    }
-
-    private static List<Node.Var> parameters(Symbol symbol) {
+    static List<Node.Var> parameters(Symbol symbol) {
         if (symbol.heading().isWide()) {
             return List.of(new Node.Var("arguments"));
         }
@@ -62,11 +68,10 @@ final class Globals {
         return parameters;
     }
 
-    private Function function(Symbol symbol) {
-        Function function = functions.get(symbol);
-        if (function != null) {
-            return function;
-        }
+    /** The function of a name that is not compiled along; null if it can only be reached as a value. */
+    @Nullable
+    Function outside(Symbol symbol, Reach reach) {
+        Function function;
         Function.Origin origin = new Function.Origin(symbol.name(), "", 0, true);
         List<Node.Var> parameters = parameters(symbol);
         if (symbol.heading().isConstructor()) {
@@ -75,12 +80,13 @@ final class Globals {
         } else if (symbol.unit() == Prelude.UNIT) {
             function = new Function(origin, Function.Role.LOCAL, null, parameters);
             function.body = projection(symbol, parameters.get(0));
+        } else if (!reach.hasEntry(symbol)) {
+            return null;
         } else {
             function = new Function(origin, Function.Role.EXTERNAL, symbol, parameters);
             function.strictParameters = symbol.strictParameters();
             function.bounces = true;
         }
-        functions.put(symbol, function);
         return function;
     }
 
@@ -115,15 +121,16 @@ final class Globals {
         if (!heading.hasCode() && !heading.isConstructor()) {
             return Nodes.apply(new Node.Global(Link.Kind.SYMBOL, symbol), arguments);
         }
-        if (arguments.size() < arity) {
-            return heading.isWide()
+        Function function = heading.isConstructor() && arguments.size() >= arity ? null : translator.function(symbol, this);
+        if (arguments.size() < arity || (function == null && !heading.isConstructor())) {
+            return heading.isWide() || function == null
                     ? Nodes.apply(new Node.Global(Link.Kind.FUNCTION, symbol), arguments)
-                    : new Node.Close(function(symbol), arguments);
+                    : new Node.Close(function, arguments);
         }
         List<Node> own =
                 heading.isWide() ? List.of(Nodes.frame(arguments.subList(0, arity))) : arguments.subList(0, arity);
         return Nodes.apply(
-                heading.isConstructor() ? new Node.Construct(symbol, own) : new Node.Call(function(symbol), own),
+                function == null ? new Node.Construct(symbol, own) : new Node.Call(function, own),
                 arguments.subList(arity, arguments.size()));
     }
 }

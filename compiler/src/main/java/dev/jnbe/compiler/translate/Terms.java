@@ -119,7 +119,7 @@ final class Terms {
                     : Nodes.apply(local.variable, arguments);
         }
         return head instanceof Expr.Name || head instanceof Expr.Builtin
-                ? globals.apply(globals.symbol(head), arguments, strict)
+                ? globals.apply(head, arguments, strict)
                 : Nodes.apply(term(head), arguments);
     }
 

@@ -10,45 +10,73 @@ import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.compiler.resolve.Definition;
+import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the definitions of a unit into functions: clauses first, then rules, then the stuck call. */
+/** Turns definitions into functions: clauses first, then rules, then the stuck call. */
 public final class Translator {
-    private final Globals globals;
+    private final Reach reach;
+    private final Map<Symbol, @Nullable Function> functions = new HashMap<>();
+    private final List<Function> declared = new ArrayList<>();
+    private final List<Definition> definitions = new ArrayList<>();
+    private int translated;
 
-    private Translator(Unit unit) {
-        this.globals = new Globals(unit);
+    /** Those of the definition that is being translated. */
+    private Globals globals;
+
+    public Translator(Reach reach, Linkage linkage) {
+        this.reach = reach;
+        this.globals = new Globals(linkage, this, Map.of());
     }
 
-    /** The definitions are in the order of the unit's symbols. Returns a function for each that has code. */
-    public static List<Function> translate(List<Definition> definitions, Unit unit) {
-        Translator translator = new Translator(unit);
-        List<Function> functions = new ArrayList<>();
-        for (Symbol symbol : unit.symbols()) {
-            if (symbol.heading().hasCode()) {
-                functions.add(translator.globals.declare(symbol, origin(definitions.get(symbol.index()))));
-            }
+    /** Enters a function, whose body comes later. */
+    public Function add(Symbol symbol, Definition definition) {
+        Function function = new Function(origin(definition), Function.Role.DECLARED, symbol, Globals.parameters(symbol));
+        functions.put(symbol, function);
+        declared.add(function);
+        definitions.add(definition);
+        return function;
+    }
+
+    public boolean has(Symbol symbol) {
+        return functions.containsKey(symbol);
+    }
+
+    @Nullable
+    Function function(Symbol symbol, Globals caller) {
+        if (!functions.containsKey(symbol)) {
+            Definition definition = symbol.heading().isConstructor() ? null : reach.admit(symbol);
+            functions.put(symbol, definition != null ? add(symbol, definition) : caller.outside(symbol, reach));
         }
-        for (Function function : functions) {
+        return functions.get(symbol);
+    }
+
+    /** Translates those that have been entered, and those that they bring along. Returns all so far. */
+    public List<Function> finish() {
+        for (; translated < declared.size(); translated++) {
+            Function function = declared.get(translated);
             Symbol symbol = requireNonNull(function.symbol);
-            function.body = translator.body(definitions.get(symbol.index()), function, symbol);
+            globals = new Globals(symbol.unit().linkage(), this, Map.of());
+            function.body = body(definitions.get(translated), function, symbol);
         }
-        return functions;
+        return declared;
     }
 
-    /** A query, as the one function of its unit. */
-    public static Function translate(Expr query, boolean strict, Unit unit) {
-        Globals globals = new Globals(unit);
-        Symbol symbol = unit.symbols().get(0);
-        Function function = globals.declare(symbol, new Function.Origin(symbol.name(), "", 0, !strict));
-        function.body = new Terms(globals, strict).term(query);
+    /** A closed term, as a function of a dummy. The heads that the map has stand for its values. */
+    public Function term(Expr term, Map<String, Value> values, Linkage linkage, boolean strict) {
+        Function.Origin origin = new Function.Origin("$query", "", 0, !strict);
+        Function function = new Function(origin, Function.Role.LOCAL, null, List.of(new Node.Var("_")));
+        function.body = new Terms(new Globals(linkage, this, values), strict).term(term);
         return function;
     }
 
@@ -87,7 +115,7 @@ public final class Translator {
         return clauses(definition, function, stuck);
     }
 
-    private static Node cold(Function function, Node body) {
+    static Node cold(Function function, Node body) {
         return new Node.Call(
                 function.part(Function.Role.COLD, function.parameters, body), new ArrayList<>(function.parameters));
     }

@@ -5,60 +5,59 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt at a piece of work on one thread: its limits, and the means to stop it from outside. */
+/** One attempt at a piece of work: its limits, and the means to stop it from outside. */
 public final class Run {
+    /** What evaluation keeps for the length of a run. */
+    public interface Scratch {}
+
     private static final int SHALLOW = 400;
-
     private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
-    private static int signalledRuns;
+    private static int alerts;
 
-    /** Whether any run has been signalled. Hot code reads only this. */
-    private static volatile boolean attention;
+    /** Whether any run has been signalled, or is on trial. Hot code reads only this. */
+    private static volatile boolean alert;
+
+    @Nullable
+    Trial trial;
 
     private final Thread caller;
     private final Budget budget;
     private final long start;
-    private final boolean detached;
     private long fuel;
-    private @Nullable Lane lane;
-    private boolean laneWasEmpty = true;
-    private volatile long patience = Budget.UNLIMITED;
+    private @Nullable Scratch scratch;
     private volatile Stop.@Nullable Reason stop;
     private volatile boolean signalled;
     private boolean finished;
 
-    Run(Thread caller, Budget budget, long start, boolean detached) {
+    Run(Thread caller, Budget budget, long start) {
         this.caller = caller;
         this.budget = budget;
         this.start = start;
-        this.detached = detached;
         this.fuel = budget.fuel();
     }
 
     /** Throws if this thread's run has to stop. Every loop of unbounded length calls it. */
     public static void poll() {
-        if (attention) {
-            answerSignal();
+        if (alert) {
+            answer();
         }
     }
 
-    private static void answerSignal() {
+    public static boolean isAlert() {
+        return alert;
+    }
+
+    /** The slow part of a poll. It returns the trial that this thread is in. */
+    public static @Nullable Trial answer() {
         Run run = find();
-        if (run == null || !run.signalled) {
-            return;
+        if (run == null) {
+            return null;
         }
-        Stop.Reason reason = run.takeSignal();
-        if (reason != null) {
-            throw new Stop(reason);
+        boolean spent = run.trial != null && run.trial.isSpent();
+        if ((run.signalled || spent) && !Initialisers.isAnyRunning()) {
+            throw run.signalled ? new Stop(run.takeSignal()) : new Trial.GivenUp();
         }
-        // Restarting from here breaks the thunks under way, which is not worth the constants of earlier queries.
-        if (run.patience != Budget.UNLIMITED && run.laneWasEmpty) {
-            if (run.lane != null) {
-                run.lane.clear();
-            }
-            throw Restart.compiled();
-        }
-        run.patience = Budget.UNLIMITED;
+        return run.trial;
     }
 
     static @Nullable Run find() {
@@ -80,30 +79,22 @@ public final class Run {
         return budget.fuel() != Budget.UNLIMITED;
     }
 
-    public Lane lane() {
-        Lane held = lane;
-        if (held == null) {
-            held = Lane.acquire();
-            lane = held;
-            if (hasFuelLimit()) {
-                // The count must not depend on what earlier queries have evaluated.
-                held.clear();
-            }
-            laneWasEmpty = held.isEmpty();
-        }
-        return held;
+    public Scratch scratch() {
+        return requireNonNull(scratch);
     }
 
-    /** Asks for {@link Restart#compiled} once the run is this old; {@link Budget#UNLIMITED} withdraws the request. */
-    public void losePatienceAfter(long nanos) {
-        patience = nanos;
+    public void use(Scratch other) {
+        scratch = other;
+    }
+
+    public static boolean isOnLargeStack() {
+        return Thread.currentThread() instanceof Worker;
     }
 
     /** Precedes a long step that cannot poll, so that the caller need not wait for its end. */
     public static void beforeLongStep() {
-        Run run = find();
-        if (run != null && !run.detached && !(Thread.currentThread() instanceof Worker)) {
-            throw Restart.onWorker();
+        if (find() != null && !isOnLargeStack()) {
+            throw new Restart();
         }
     }
 
@@ -118,27 +109,36 @@ public final class Run {
     }
 
     <T> T perform(Supplier<T> task) {
-        boolean completed = false;
         try {
-            setCurrent(this);
-            Watchdog.watch(this);
-            T result = task.get();
-            completed = true;
-            return result;
+            enter();
+            return task.get();
         } finally {
-            if (lane != null) {
-                if (!completed) {
-                    lane.clear();
-                }
-                Lane.release(lane);
-            }
-            setCurrent(null);
-            finish();
-            Watchdog.forget(this);
+            end();
         }
     }
 
-    private static void setCurrent(@Nullable Run run) {
+    /** Starts a run on this thread, for work that cannot be repeated. The caller is whose interrupts count. */
+    public static Run begin(Thread caller, Budget budget) {
+        if (caller.isInterrupted()) {
+            throw new Stop(Stop.Reason.INTERRUPTED);
+        }
+        Run run = new Run(caller, budget, System.nanoTime());
+        run.enter();
+        return run;
+    }
+
+    private void enter() {
+        setCurrent(this);
+        Watchdog.watch(this);
+    }
+
+    public void end() {
+        setCurrent(null);
+        finish();
+        Watchdog.forget(this);
+    }
+
+    static void setCurrent(@Nullable Run run) {
         if (Thread.currentThread() instanceof Worker worker) {
             worker.run = run;
         } else {
@@ -148,15 +148,14 @@ public final class Run {
 
     /** Signals the run if it is overdue, and returns the limit that it has reached. Called from other threads. */
     synchronized Stop.@Nullable Reason inspect() {
-        long age = System.nanoTime() - start;
         if (stop == null && caller.isInterrupted()) {
             stop = Stop.Reason.INTERRUPTED;
-        } else if (stop == null && age > budget.nanos()) {
+        } else if (stop == null && System.nanoTime() - start > budget.nanos()) {
             stop = Stop.Reason.TIME;
         }
-        if ((stop != null || age > patience) && !signalled && !finished) {
+        if (stop != null && !signalled && !finished) {
             signalled = true;
-            count(1);
+            alert(1);
         }
         return stop;
     }
@@ -166,22 +165,21 @@ public final class Run {
         stop = stop == null ? Stop.Reason.MEMORY : stop;
     }
 
-    private synchronized Stop.@Nullable Reason takeSignal() {
-        if (signalled) {
-            signalled = false;
-            count(-1);
-        }
-        finished |= stop != null;
-        return stop;
+    private Stop.Reason takeSignal() {
+        finish();
+        return requireNonNull(stop);
     }
 
     private synchronized void finish() {
         finished = true;
-        takeSignal();
+        if (signalled) {
+            signalled = false;
+            alert(-1);
+        }
     }
 
-    private static synchronized void count(int change) {
-        signalledRuns += change;
-        attention = signalledRuns > 0;
+    static synchronized void alert(int change) {
+        alerts += change;
+        alert = alerts > 0;
     }
 }

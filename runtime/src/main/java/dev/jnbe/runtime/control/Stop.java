@@ -17,10 +17,12 @@ public final class Stop extends RuntimeException {
         DEPTH,
         SIZE,
         CYCLE,
-        INTERRUPTED
+        INTERRUPTED,
+        ABANDONED
     }
 
     private final Reason reason;
+    private @Nullable String interpreted;
 
     public Stop(Reason reason) {
         this(reason, null);
@@ -35,6 +37,12 @@ public final class Stop extends RuntimeException {
         return reason;
     }
 
+    /** Notes a definition that the interpreter was running, as this passes through it. */
+    public Stop within(@Nullable String definition) {
+        interpreted = interpreted == null ? definition : interpreted;
+        return this;
+    }
+
     /** The innermost definition that was running. Generated methods are named after their definitions. */
     public @Nullable String definition() {
         Throwable cause = getCause();
@@ -47,6 +55,6 @@ public final class Stop extends RuntimeException {
                 return end < 0 ? method : method.substring(0, end);
             }
         }
-        return null;
+        return interpreted;
     }
 }

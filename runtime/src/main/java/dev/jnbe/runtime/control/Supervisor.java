@@ -24,12 +24,12 @@ public final class Supervisor {
         long start = System.nanoTime();
         try {
             try {
-                return new Run(caller, budget, start, false).perform(task);
+                return new Run(caller, budget, start).perform(task);
             } catch (StackOverflowError | Restart tooSmall) {
                 if (caller instanceof Worker) {
                     throw tooSmall;
                 }
-                Run run = new Run(caller, budget, start, true);
+                Run run = new Run(caller, budget, start);
                 return await(new Job<>(run, task));
             }
         } catch (StackOverflowError overflow) {

@@ -7,6 +7,9 @@ final class Worker extends Thread {
     @Nullable
     Run run;
 
+    @Nullable
+    Detour<?> detour;
+
     private final Runnable task;
     private @Nullable Throwable failure;
 
@@ -52,7 +55,7 @@ final class Worker extends Thread {
     }
 
     @SuppressWarnings("unchecked")
-    private static <T extends Throwable> void throwUnchecked(Throwable thrown) throws T {
+    static <T extends Throwable> void throwUnchecked(Throwable thrown) throws T {
         throw (T) thrown;
     }
 }

@@ -11,8 +11,17 @@ public interface Code {
     /** The class of this simple name, or null if there is none. */
     byte @Nullable [] classFile(String name);
 
-    Link link(int index);
+    default Link link(int index) {
+        throw new IndexOutOfBoundsException(index);
+    }
+
+    /** The code of one of its names. Asked once, and makes no class. */
+    default Declared body(Symbol symbol) {
+        return new Declared(symbol);
+    }
 
     /** What the compiler left for later compilations, such as types, by key. */
-    Map<String, String> notes();
+    default Map<String, String> notes() {
+        return Map.of();
+    }
 }

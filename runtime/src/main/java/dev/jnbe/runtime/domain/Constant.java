@@ -1,25 +1,21 @@
 package dev.jnbe.runtime.domain;
 
-import dev.jnbe.runtime.control.Lane;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value of a definition without parameters. Each {@link Lane} evaluates its own, until one gets a value without
- * pending thunks, which all threads can then share.
+ * The value of a definition without parameters. Each {@link Lane} evaluates its own, until one has evaluated all of it.
+ * That one is then shared by all threads, and by all programs that have the definition.
  */
-public final class Constant extends Value implements Lane.Tenant {
-    private static final int MAX_INSPECTED = 4096;
+public final class Constant extends Value {
+    private static final long PATIENCE_MILLIS = 5;
 
-    private final Symbol symbol;
-    private volatile @Nullable Value shared;
-    private volatile @Nullable Thunk[] byLane = new Thunk[0];
+    final Symbol symbol;
+    volatile @Nullable Value shared;
+    private boolean claimed;
 
     Constant(Symbol symbol) {
         super(Tags.INTERNAL);
@@ -29,7 +25,7 @@ public final class Constant extends Value implements Lane.Tenant {
     /** The value, or a thunk of it. */
     public Value get() {
         Value value = shared;
-        return value != null ? value : inLane();
+        return value != null ? value : ((Lane) Run.current().scratch()).valueOf(this);
     }
 
     /** The value, unless it is being computed: data may refer to itself under either strategy. */
@@ -38,63 +34,26 @@ public final class Constant extends Value implements Lane.Tenant {
         return value instanceof Thunk thunk && !thunk.hasStarted() ? thunk.force() : value;
     }
 
-    private Value inLane() {
-        Lane lane = Run.current().lane();
-        @Nullable Thunk[] thunks = byLane;
-        Thunk thunk = lane.index() < thunks.length ? thunks[lane.index()] : null;
-        if (thunk == null) {
-            thunk = new Evaluation();
-            lane.admit(this);
-            store(lane.index(), thunk);
+    /** Says whether this thread is the one that evaluates it. If another is, that one is waited for. */
+    synchronized boolean claim() {
+        if (!claimed) {
+            claimed = true;
+            return true;
         }
-        return thunk.peek();
+        try {
+            wait(PATIENCE_MILLIS);
+            while (claimed) {
+                Run.poll();
+                wait(PATIENCE_MILLIS);
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        }
+        return false;
     }
 
-    private synchronized void store(int lane, Thunk thunk) {
-        if (lane >= byLane.length) {
-            byLane = Arrays.copyOf(byLane, lane + 1);
-        }
-        byLane[lane] = thunk;
-    }
-
-    @Override
-    public synchronized void evict(int lane) {
-        if (lane < byLane.length) {
-            byLane[lane] = null;
-        }
-    }
-
-    private static boolean isSettled(Value root) {
-        ArrayDeque<Value> pending = new ArrayDeque<>();
-        pending.push(root);
-        for (int inspected = 0; !pending.isEmpty(); inspected++) {
-            Value value = pending.pop();
-            if (value instanceof Thunk thunk) {
-                value = thunk.peek();
-            }
-            if (inspected > MAX_INSPECTED
-                    || !(Big.isRigid(value) || value instanceof Symbol)
-                    || value instanceof Thunk) {
-                return false;
-            }
-            if (value instanceof Data data) {
-                for (int i = 0; i < data.arity(); i++) {
-                    pending.push(data.field(i));
-                }
-            }
-        }
-        return true;
-    }
-
-    private final class Evaluation extends Thunk {
-        @Override
-        protected Value compute() {
-            Value value = symbol.call(new Value[0], 0).forced();
-            // Counted reductions must not depend on what another query has done.
-            if (!symbol.unit().linkage().isMetered() && isSettled(value)) {
-                shared = value;
-            }
-            return value;
-        }
+    synchronized void release() {
+        claimed = false;
+        notifyAll();
     }
 }

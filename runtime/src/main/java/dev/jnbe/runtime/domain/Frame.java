@@ -56,6 +56,20 @@ public final class Frame extends Value {
         return frame.last;
     }
 
+    /** The value that has so many after it. */
+    public Value fromEnd(int index) {
+        return index == 0 ? last : index == 1 ? previous.last : get(size - 1 - index);
+    }
+
+    /** The last position of this very value, or -1. */
+    public int lastIndexOf(Value value) {
+        Frame frame = this;
+        while (frame.size > 0 && frame.last != value) {
+            frame = frame.previous;
+        }
+        return frame.size - 1;
+    }
+
     public Value[] toArray() {
         Value[] values = new Value[size];
         for (Frame frame = this; frame.size > 0; frame = frame.previous) {

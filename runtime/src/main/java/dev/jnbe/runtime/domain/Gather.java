@@ -3,38 +3,122 @@ package dev.jnbe.runtime.domain;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import org.jspecify.annotations.Nullable;
 
-/** A declared function or constructor as a value, where no class was generated for it. */
+/**
+ * A function that no class was generated for, with its first arguments. Once its body has been compiled, it hands every
+ * application to the compiled closure of the same.
+ */
 @SuppressWarnings("AssignmentExpression") // See Thunk.pass.
 public final class Gather extends Closure {
-    private final Symbol symbol;
-    private final Frame arguments;
-    private final Heat heat;
+    private static final int MAX_UPGRADE_DEPTH = 16;
 
-    public Gather(Symbol symbol, Frame arguments, Heat heat) {
-        this.symbol = symbol;
-        this.arguments = arguments;
-        this.heat = heat;
+    private final Body body;
+    private final Value[] frame;
+    private final int given;
+    private @Nullable Value compiled;
+
+    /** Each application copies the frame. */
+    public Gather(Body body, Value[] frame, int given) {
+        this.body = body;
+        this.frame = frame;
+        this.given = given;
+    }
+
+    /** The compiled form of a closure if it has one, so that compiled code calls compiled code. */
+    public static Value upgraded(Value value) {
+        return upgraded(value, MAX_UPGRADE_DEPTH);
+    }
+
+    private static Value upgraded(Value value, int depth) {
+        Value known = value instanceof Thunk thunk ? thunk.peek() : value;
+        if (!(known instanceof Gather closure)) {
+            return known;
+        }
+        Value maker = closure.body.compiled;
+        if (closure.compiled == null && maker != null && depth > 0) {
+            Value[] held = closure.body.given(closure.frame, closure.given);
+            for (int i = 0; i < held.length; i++) {
+                held[i] = upgraded(held[i], depth - 1);
+            }
+            closure.compiled = Calls.apply(maker, held, 0, 0).forced();
+        }
+        Value upgrade = closure.compiled;
+        return upgrade != null ? upgrade : closure;
+    }
+
+    private Value compiled() {
+        Value known = compiled;
+        return known != null ? known : upgraded(this);
     }
 
     @Override
     public int arity() {
-        return 1;
+        return body.arity() - given;
     }
 
     @Override
     public String binders() {
-        return symbol.binder(arguments.size());
+        StringBuilder names = new StringBuilder(body.binder(given));
+        for (int i = given + 1; i < body.arity(); i++) {
+            names.append(' ').append(body.binder(i));
+        }
+        return names.toString();
     }
 
     @Override
     public Value apply(Value a, int depth) {
-        heat.step();
-        if (arguments.size() + 1 < symbol.arity()) {
-            return new Gather(symbol, arguments.with(a), heat);
+        if (body.compiled != null) {
+            return compiled().apply(Thunk.pass(a, a = this), depth);
         }
-        return depth > MAX_DEPTH
-                ? new Deferred(this, a)
-                : symbol.call(arguments.with(Thunk.pass(a, a = this)).toArray(), depth + 1);
+        Value[] next = frame.clone();
+        next[given] = Thunk.pass(a, a = this);
+        return proceed(next, given + 1, depth);
+    }
+
+    @Override
+    public Value apply(Value a, Value b, int depth) {
+        if (body.compiled != null) {
+            return compiled().apply(Thunk.pass(a, a = this), Thunk.pass(b, b = this), depth);
+        } else if (arity() < 2) {
+            return apply(Thunk.pass(a, a = this), 0).apply(Thunk.pass(b, b = this), depth);
+        }
+        Value[] next = frame.clone();
+        next[given] = Thunk.pass(a, a = this);
+        next[given + 1] = Thunk.pass(b, b = this);
+        return proceed(next, given + 2, depth);
+    }
+
+    @Override
+    public Value apply(Value a, Value b, Value c, int depth) {
+        if (body.compiled != null) {
+            return compiled().apply(a, b, c, depth);
+        } else if (arity() < 3) {
+            return arity() == 1 ? apply(a, 0).apply(b, c, depth) : apply(a, b, 0).apply(c, depth);
+        }
+        Value[] next = frame.clone();
+        next[given] = a;
+        next[given + 1] = b;
+        next[given + 2] = c;
+        return proceed(next, given + 3, depth);
+    }
+
+    @Override
+    public Value apply(Value a, Value b, Value c, Value d, int depth) {
+        if (body.compiled != null) {
+            return compiled().apply(a, b, c, d, depth);
+        } else if (arity() < 4) {
+            return arity() == 3 ? apply(a, b, c, 0).apply(d, depth) : apply(a, b, 0).apply(c, d, depth);
+        }
+        Value[] next = frame.clone();
+        next[given] = a;
+        next[given + 1] = b;
+        next[given + 2] = c;
+        next[given + 3] = d;
+        return proceed(next, given + 4, depth);
+    }
+
+    private Value proceed(Value[] next, int count, int depth) {
+        return count < body.arity() ? new Gather(body, next, count) : body.enter(next, depth);
     }
 }

@@ -8,8 +8,12 @@ import dev.jnbe.runtime.value.Entries;
  * @param tag a constructor's number within its data declaration, from 1
  * @param builtin whether it is the prelude's, or stands in for an operator or projection that has been given rules
  * @param binders the names of a function's parameters with a space between them, or nothing
+ * @param counted whether it is a constructor whose class is {@link Counted}
  */
-public record Heading(String name, Kind kind, int arity, int tag, boolean builtin, String binders) {
+public record Heading(String name, Kind kind, int arity, int tag, boolean builtin, String binders, boolean counted) {
+    public Heading(String name, Kind kind, int arity, int tag, boolean builtin, String binders) {
+        this(name, kind, arity, tag, builtin, binders, false);
+    }
     /** Jars store the ordinals, so new ones go last. */
     public enum Kind {
         CONSTRUCTOR,

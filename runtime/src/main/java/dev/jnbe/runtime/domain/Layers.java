@@ -4,17 +4,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable map that grows by whole layers. Layers of like size are merged, so there are logarithmically few. */
-final class Layers<V> {
+public final class Layers<V> {
     private final Map<String, V> top;
     private final @Nullable Layers<V> below;
 
-    Layers(Map<String, V> top, @Nullable Layers<V> below) {
+    public Layers(Map<String, V> top, @Nullable Layers<V> below) {
         this.top = top;
         this.below = below;
     }
 
     /** Takes the map over. Its entries hide older ones. */
-    Layers<V> with(Map<String, V> layer) {
+    public Layers<V> with(Map<String, V> layer) {
         Layers<V> rest = this;
         while (rest != null && rest.top.size() <= 2 * layer.size()) {
             for (Map.Entry<String, V> entry : rest.top.entrySet()) {
@@ -25,8 +25,7 @@ final class Layers<V> {
         return layer.isEmpty() ? this : new Layers<>(layer, rest);
     }
 
-    @Nullable
-    V get(String key) {
+    public @Nullable V get(String key) {
         for (Layers<V> layer = this; layer != null; layer = layer.below) {
             V value = layer.top.get(key);
             if (value != null) {

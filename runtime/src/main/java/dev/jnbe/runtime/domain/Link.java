@@ -4,9 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
+import org.jspecify.annotations.Nullable;
 
-/** A static value of compiled code, described by a term. A class asks for its links when it is loaded. */
-public record Link(Kind kind, Flat term) {
+/**
+ * A static value of compiled code, described by a term. A class asks for its links when it is loaded.
+ *
+ * @param known the symbol or value that the term names, where that is at hand; jars do not store it
+ */
+public record Link(Kind kind, Flat term, @Nullable Value known) {
+    public Link(Kind kind, Flat term) {
+        this(kind, term, null);
+    }
     /** Jars store the ordinals, so new ones go last. */
     public enum Kind {
         /** The symbol that is the term's head. */
@@ -20,7 +28,9 @@ public record Link(Kind kind, Flat term) {
         SHAPE,
         LITERAL,
         /** The name of the term's head, where it is too long for a class file. */
-        TEXT
+        TEXT,
+        /** Any value. Only code that is compiled while a program runs has these. */
+        VALUE
     }
 
     /** Evaluates nothing and loads no class, so it is safe in a static initialiser. */
@@ -28,7 +38,8 @@ public record Link(Kind kind, Flat term) {
         return switch (kind) {
             case SYMBOL -> symbol(linkage);
             case CONSTANT -> requireNonNull(symbol(linkage).constant());
-            case FUNCTION -> new Gather(symbol(linkage), Frame.EMPTY, Heat.IGNORED);
+            case FUNCTION -> Gather.upgraded(symbol(linkage).function());
+            case VALUE -> requireNonNull(known);
             case INTEGER -> Big.of(term.integer(0));
             case SHAPE, LITERAL -> new Literal(term, linkage);
             case TEXT -> Symbol.free(term.head(0).name());
@@ -36,6 +47,6 @@ public record Link(Kind kind, Flat term) {
     }
 
     private Symbol symbol(Linkage linkage) {
-        return linkage.resolve(term.head(0));
+        return known instanceof Symbol symbol ? symbol : linkage.resolve(term.head(0));
     }
 }

@@ -11,7 +11,6 @@ import dev.jnbe.runtime.value.True;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The unit that every program starts from: its constructors, the projections and the operators. */
@@ -69,13 +68,5 @@ public final class Prelude extends Entries implements Code {
         return null;
     }
 
-    @Override
-    public Link link(int index) {
-        throw new IndexOutOfBoundsException(index);
-    }
-
-    @Override
-    public Map<String, String> notes() {
-        return Map.of();
-    }
+    
 }

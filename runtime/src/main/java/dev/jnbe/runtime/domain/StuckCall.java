@@ -18,6 +18,15 @@ public final class StuckCall extends Value {
         this.second = second;
     }
 
+    /** Without arguments it is the symbol itself. */
+    public static Value of(Symbol symbol, Value[] arguments) {
+        if (arguments.length > 2) {
+            Frame all = Frame.of(arguments);
+            return new StuckCall(symbol, all, all);
+        }
+        return arguments.length == 0 ? symbol : new StuckCall(symbol, arguments[0], arguments[arguments.length - 1]);
+    }
+
     public Value argument(int position) {
         if (first instanceof Frame all) {
             return all.get(position);

@@ -21,7 +21,12 @@ public final class StuckCase extends Value {
 
     /** Evaluates a branch, counted in the order of printing. */
     public Value enter(int branch, Value[] variables) {
-        Value body = branches.get(shape.printed(branch));
+        return take(shape.printed(branch), variables);
+    }
+
+    /** Evaluates a branch, counted in the order of the source. */
+    public Value take(int branch, Value[] variables) {
+        Value body = branches.get(branch);
         return variables.length == 0 ? body.apply(Nil.INSTANCE, 0) : Calls.apply(body, variables, 0, 0);
     }
 }

@@ -16,6 +16,7 @@ public final class Symbol extends Value {
     private final int index;
     private final @Nullable Constant constant;
     private volatile String @Nullable [] binders;
+    private volatile @Nullable Declared body;
     private int strictParameters;
 
     Symbol(Heading heading, @Nullable Unit unit, int index) {
@@ -52,7 +53,7 @@ public final class Symbol extends Value {
     }
 
     public boolean isFree() {
-        return unit == null;
+        return heading.kind() == Heading.Kind.FREE;
     }
 
     public Unit unit() {
@@ -96,7 +97,22 @@ public final class Symbol extends Value {
 
     /** Calls the function or constructor with all its arguments, and takes the array over. */
     public Value call(Value[] arguments, int depth) {
-        return unit().entries(index)
-                .call(index, heading.isWide() ? new Value[] {Frame.of(arguments)} : arguments, depth);
+        return body().call(arguments, depth);
+    }
+
+    /** The function or constructor as a value. It must have parameters. */
+    public Value function() {
+        return new Gather(body(), new Value[arity()], 0);
+    }
+
+    public Declared body() {
+        Declared known = body;
+        return known != null ? known : load();
+    }
+
+    private synchronized Declared load() {
+        Declared known = body != null ? body : unit().code().body(this);
+        body = known;
+        return known;
     }
 }

@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.domain;
 
 import dev.jnbe.runtime.value.Entries;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ public final class Unit {
     private final Code code;
     private final int rank;
     private final Linkage linkage;
-    private final UnitLoader loader = new UnitLoader(this);
+    private volatile @Nullable UnitLoader loader;
     private final @Nullable Entries[] entries;
 
     /** Adds a unit on top of those that its code refers to. */
@@ -40,7 +41,7 @@ public final class Unit {
     }
 
     /** How many units were linked before it. */
-    int rank() {
+    public int rank() {
         return rank;
     }
 
@@ -49,13 +50,21 @@ public final class Unit {
         return linkage;
     }
 
-    /** Loads a class before its first use. */
-    public void load(String simpleName) {
-        loader.load(simpleName);
+    /** The sample value of a constructor's class, or the only value of a closure's class that has no fields. */
+    public Value instance(String simpleName) {
+        return loader().instance(simpleName);
     }
 
-    ClassLoader loader() {
-        return loader;
+    /** A unit whose code stays cold never has one. */
+    UnitLoader loader() {
+        UnitLoader known = loader;
+        return known != null ? known : newLoader();
+    }
+
+    private synchronized UnitLoader newLoader() {
+        UnitLoader known = loader != null ? loader : new UnitLoader(this);
+        loader = known;
+        return known;
     }
 
     /** The unit that a generated class belongs to. */
@@ -67,7 +76,7 @@ public final class Unit {
         // A race makes two objects that have no state.
         Entries group = entries[index / Entries.GROUP];
         if (group == null) {
-            group = this == Prelude.UNIT ? new Prelude() : loader.instantiate(Entries.className(index));
+            group = this == Prelude.UNIT ? new Prelude() : loader().instantiate(Entries.className(index));
             entries[index / Entries.GROUP] = group;
         }
         return group;

@@ -2,6 +2,7 @@ package dev.jnbe.runtime.domain;
 
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.value.Entries;
+import dev.jnbe.runtime.value.Value;
 import java.util.List;
 
 /** Defines a unit's classes, which are named {@code jnbe.UNIT.CLASS}, and finds those of the units below it. */
@@ -31,6 +32,14 @@ final class UnitLoader extends ClassLoader {
             return loadClass(Stop.GENERATED_PREFIX + unit.identity().name() + "." + simpleName);
         } catch (ClassNotFoundException missing) {
             throw new IllegalStateException(missing);
+        }
+    }
+
+    Value instance(String simpleName) {
+        try {
+            return (Value) load(simpleName).getField("INSTANCE").get(null);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
         }
     }
 

@@ -5,7 +5,7 @@ import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
 
 /** A fresh variable, equal only to itself, so that nested readbacks and rule matches cannot confuse theirs. */
-public final class Variable extends Value {
+public class Variable extends Value {
     /** Where the readback that made it has bound it. */
     public final int level;
 
@@ -20,7 +20,12 @@ public final class Variable extends Value {
     }
 
     @Override
-    public Value apply(Value a, Value b, int depth) {
+    public String toString() {
+        return "_";
+    }
+
+    @Override
+    public final Value apply(Value a, Value b, int depth) {
         return new Applied(new Applied(this, a), b);
     }
 }

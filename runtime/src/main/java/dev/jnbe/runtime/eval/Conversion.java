@@ -1,30 +1,66 @@
 package dev.jnbe.runtime.eval;
 
-import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
+import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Open;
+import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.domain.StuckCall;
 import dev.jnbe.runtime.domain.StuckCase;
 import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Unfolding;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Compares values as their normal forms would compare, heads first and from left to right. It never recurses. */
-public sealed class Conversion permits Solver {
-    private static final int STEPS_BETWEEN_POLLS = 1024;
+/**
+ * Compares values as their normal forms would compare, heads first and from left to right. Calls are unfolded only if
+ * their arguments do not settle it, and graphs are compared as graphs. It recurses only into such arguments.
+ */
+public sealed class Conversion implements BooleanSupplier permits Solver {
+    /** After so many steps on one pair, two calls are simply evaluated. */
+    private static final int MAX_UNFOLDINGS = 256;
+
+    /** Attempts on arguments may waste the cost of so many, and beyond that as much as the rest of the work. */
+    private static final int FREE_ATTEMPTS = 16;
+
+    private static final int STEPS_BEFORE_REMEMBERING_CALLS = 256;
 
     private final ValueStack pending = new ValueStack();
+    private final Reduction reduction;
     private final boolean eta;
+
+    /** The comparison that this one is an attempt of, or else itself. It has the next three fields for them all. */
+    private final Conversion root;
+
+    private long steps;
+    private long wasted;
+    
+    private @Nullable Equivalence equalCalls;
+
+    private @Nullable Phases phases;
+    private @Nullable Equivalence assumed;
     private boolean different;
 
-    Conversion(boolean eta) {
+    public Conversion(Reduction reduction, boolean eta) {
+        this.reduction = reduction;
         this.eta = eta;
+        this.root = this;
+    }
+
+    private Conversion(Conversion root) {
+        this.reduction = root.reduction;
+        this.eta = root.eta;
+        this.root = root;
     }
 
     public static boolean test(Value left, Value right, boolean eta) {
@@ -34,36 +70,56 @@ public sealed class Conversion permits Solver {
         if (left.tag > 0 && right.tag > 0 && left.getClass() != right.getClass()) {
             return false;
         }
-        Conversion conversion = new Conversion(eta);
+        Conversion conversion = new Conversion(Reduction.PLAIN, eta);
         conversion.require(left, right);
-        return conversion.holds();
+        return conversion.getAsBoolean();
     }
 
     /** Takes the values over, so that their parts can be freed as they are compared. */
-    void require(Value left, Value right) {
+    public final void require(Value left, Value right) {
         if (left != right) {
             pending.push(right);
             pending.push(left);
         }
     }
 
-    boolean holds() {
+    /** Whether all that is required holds. */
+    @Override
+    public final boolean getAsBoolean() {
+        advance(Phases.FAST, null);
         while (!different && !pending.isEmpty()) {
-            Run.poll();
-            advance();
+            reduction.proceed();
+            Phases clock = phases == null ? new Phases() : phases;
+            phases = clock;
+            for (clock.watch(); clock.isWatching() && !different && !pending.isEmpty(); ) {
+                advance(1, clock);
+            }
+            advance(Phases.FAST, null);
         }
         return !different;
     }
 
-    private void advance() {
+    @SuppressWarnings("AssignmentExpression") // See Thunk.pass.
+    private void advance(int count, @Nullable Phases watching) {
+        if (different || pending.isEmpty()) {
+            return;
+        }
+        boolean plain = reduction == Reduction.PLAIN;
         Value left = pending.pop();
         Value right = pending.pop();
-        for (int step = 0; step < STEPS_BETWEEN_POLLS; step++) {
+        for (int step = 0; step < count; step++) {
+            root.steps++;
             if (left != right) {
-                left = left.forced();
-                right = right.forced();
+                if (!plain || (left instanceof Unfolding && right instanceof Unfolding)) {
+                    unfold(Thunk.pass(left, left = Frame.EMPTY), Thunk.pass(right, right = Frame.EMPTY));
+                    left = pending.pop();
+                    right = pending.pop();
+                } else {
+                    left = left.forced();
+                    right = right.forced();
+                }
             }
-            if (left != right) {
+            if (left != right && (watching == null || !wasAssumed(left, right, watching))) {
                 if (left instanceof Applied a && right instanceof Applied b) {
                     if (a.function == b.function) {
                         left = a.argument;
@@ -77,6 +133,12 @@ public sealed class Conversion permits Solver {
                 }
                 if (left instanceof Data a && left.getClass() == right.getClass()) {
                     Data b = (Data) right;
+                    if (a instanceof Counted run && run.count() > 1 && ((Counted) b).count() > 1) {
+                        long common = Math.min(run.count(), ((Counted) b).count());
+                        left = run.drop(common);
+                        right = ((Counted) b).drop(common);
+                        continue;
+                    }
                     for (int i = a.arity() - 1; i > 0; i--) {
                         require(a.field(i), b.field(i));
                     }
@@ -98,9 +160,93 @@ public sealed class Conversion permits Solver {
         require(left, right);
     }
 
+    /** If the pair differs, that is found where it was first met. */
+    private boolean wasAssumed(Value left, Value right, Phases watching) {
+        if (Big.isInteger(left) || left instanceof Variable || right instanceof Variable) {
+            return false;
+        }
+        assumed = assumed == null ? new Equivalence() : assumed;
+        return watching.met(assumed.unite(left, right));
+    }
+
+    /** Leaves the pair on the stack: in weak head normal form, or as one value twice if it is equal as it stands. */
+    private void unfold(Value left, Value right) {
+        for (int round = 0; left != right && round < MAX_UNFOLDINGS; round++) {
+            left = reduction.exposed(left);
+            right = reduction.exposed(right);
+            if (left == right || left.tag != Tags.THUNK || right.tag != Tags.THUNK) {
+                break;
+            }
+            if (areEqualCalls((Unfolding) left, (Unfolding) right)) {
+                right = left;
+                break;
+            }
+            root.steps++;
+            long difference = ((Unfolding) left).rank() - ((Unfolding) right).rank();
+            left = difference >= 0 ? ((Unfolding) left).step() : left;
+            right = difference <= 0 ? ((Unfolding) right).step() : right;
+        }
+        if (left != right) {
+            left = reduction.weakHead(left);
+            right = reduction.weakHead(right);
+        }
+        pending.push(right);
+        pending.push(left);
+    }
+
+    private boolean areEqualCalls(Unfolding left, Unfolding right) {
+        // Evaluating one side may have evaluated the other, which then no longer knows what it called.
+        if (left.peek() == right.peek() || left.callee() != right.callee() || left.callee() == null) {
+            return left.peek() == right.peek();
+        }
+        Value[] mine = left.arguments();
+        Value[] theirs = right.arguments();
+        if (Arrays.equals(mine, theirs) || (root.equalCalls != null && root.equalCalls.areUnited(left, right))) {
+            return true;
+        }
+        long cost = reduction.costOfAttempt();
+        if (mine.length != theirs.length || !mayAttempt() || 2 * root.wasted > FREE_ATTEMPTS * cost + root.steps) {
+            return false;
+        }
+        Conversion attempt = new Conversion(root);
+        for (int i = mine.length - 1; i >= 0; i--) {
+            attempt.require(mine[i], theirs[i]);
+        }
+        long before = root.steps;
+        if (!reduction.attempt(attempt)) {
+            root.wasted += root.steps - before + (attempt.different ? 0 : cost);
+            return false;
+        }
+        if (root.steps > STEPS_BEFORE_REMEMBERING_CALLS) {
+            root.equalCalls = root.equalCalls == null ? new Equivalence() : root.equalCalls;
+            root.equalCalls.unite(left, right);
+        }
+        return true;
+    }
+
+    /** Whether a comparison that fails leaves no trace. */
+    boolean mayAttempt() {
+        return true;
+    }
+
     /** Says whether the heads agree, and leaves the parts on the stack. */
     boolean compareOthers(Value left, Value right) {
-        if (left instanceof Closure a && right instanceof Closure b) {
+        if (left.tag == Tags.OPEN || right.tag == Tags.OPEN) {
+            Value one = left instanceof Open open ? open.current() : left;
+            Value other = right instanceof Open open ? open.current() : right;
+            if (one != left || other != right) {
+                require(one, other);
+                return true;
+            }
+        }
+        if (left instanceof Open a && right instanceof Open b) {
+            if (a.head() != b.head() || a.arguments.length != b.arguments.length) {
+                return false;
+            }
+            for (int i = a.arguments.length - 1; i >= 0; i--) {
+                require(a.arguments[i], b.arguments[i]);
+            }
+        } else if (left instanceof Closure a && right instanceof Closure b) {
             enter(a, b, Math.min(a.arity(), b.arity()));
         } else if (left instanceof Closure || right instanceof Closure) {
             if (eta) {
@@ -114,7 +260,7 @@ public sealed class Conversion permits Solver {
         } else if (left instanceof StuckCase a && right instanceof StuckCase b && a.shape.isSameAs(b.shape)) {
             for (int place = a.shape.branchCount() - 1; place >= 0; place--) {
                 Value[] variables = fresh(a.shape.variableCount(a.shape.printed(place)));
-                require(new Branch(a, place, variables), new Branch(b, place, variables));
+                require(branch(a, place, variables), branch(b, place, variables));
             }
             require(a.scrutinee, b.scrutinee);
         } else if (left instanceof Fix a && right instanceof Fix b && a.arity == b.arity) {
@@ -129,7 +275,7 @@ public sealed class Conversion permits Solver {
 
     private void enter(Value left, Value right, int count) {
         Value[] variables = fresh(count);
-        require(Calls.apply(left, variables, 0, 0), Calls.apply(right, variables, 0, 0));
+        require(reduction.apply(left, variables), reduction.apply(right, variables));
     }
 
     Value[] fresh(int count) {
@@ -140,21 +286,13 @@ public sealed class Conversion permits Solver {
         return variables;
     }
 
-    /** A branch that is evaluated only if nothing before it differs. */
-    private static final class Branch extends Thunk {
-        private final StuckCase match;
-        private final int place;
-        private final Value[] variables;
-
-        Branch(StuckCase match, int place, Value[] variables) {
-            this.match = match;
-            this.place = place;
-            this.variables = variables;
-        }
-
-        @Override
-        protected Value compute() {
-            return match.enter(place, variables);
-        }
+    /** A branch is evaluated only if nothing before it differs. */
+    private static Value branch(StuckCase match, int place, Value[] variables) {
+        return new Thunk() {
+            @Override
+            protected Value compute() {
+                return match.enter(place, variables);
+            }
+        };
     }
 }

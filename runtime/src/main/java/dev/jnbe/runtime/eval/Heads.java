@@ -48,7 +48,7 @@ final class Heads {
     private int indexOf(Value head) {
         Integer index = indexes.get(head);
         if (index == null) {
-            index = out.declare(head instanceof Symbol symbol ? symbol.head() : new Head("_", false));
+            index = out.declare(head instanceof Symbol symbol ? symbol.head() : new Head(head.toString(), false));
             indexes.put(head, index);
             links.add(head);
         }

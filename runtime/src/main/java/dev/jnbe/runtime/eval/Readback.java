@@ -7,6 +7,7 @@ import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Shape;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.StuckCall;
@@ -21,6 +22,7 @@ import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Quotes a value: evaluates it under every binder, and writes its normal form. It never recurses. At the steps that
  * {@link Sightings} picks, it looks for values that it has met before.
  */
-final class Readback {
+public final class Readback {
     private static final int STEPS_BETWEEN_CHECKS = 1024;
 
     /** A term has at most so many nodes for each that counts towards its size. */
@@ -42,6 +44,7 @@ final class Readback {
     private final Heads heads = new Heads(out);
     private final ValueStack pending = new ValueStack();
     private final Sightings sightings = new Sightings();
+    private final Reduction reduction;
     private final long maxSize;
     private final @Nullable Linkage program;
     private Variable[] bound = new Variable[8];
@@ -50,17 +53,18 @@ final class Readback {
 
     /** For a term that is not printed. */
     Readback() {
-        this(Budget.UNLIMITED, null);
+        this(Reduction.PLAIN, Budget.UNLIMITED, null);
     }
 
     /** No pattern variable is named like a constructor of the program, since it would read back as that. */
-    Readback(long maxSize, @Nullable Linkage program) {
+    public Readback(Reduction reduction, long maxSize, @Nullable Linkage program) {
+        this.reduction = reduction;
         this.maxSize = maxSize;
         this.program = program;
     }
 
     /** Starts the term with a λ for each of these foreign variables. */
-    void abstractOver(List<Value> variables) {
+    public void abstractOver(List<Value> variables) {
         parameters = variables;
         for (int i = 0; i < variables.size(); i++) {
             bind(Flat.LAMBDA, "x");
@@ -68,17 +72,17 @@ final class Readback {
     }
 
     /** Takes the value over, so that its parts can be freed as they are written. */
-    void accept(Value value) {
+    public void accept(Value value) {
         pending.push(value);
     }
 
     /** A term without references that evaluates to the normal form. */
-    Flat finish() {
+    public Flat finish() {
         return Graphs.evaluable(finishGraph());
     }
 
     /** The normal form, which may be a graph. */
-    Flat finishGraph() {
+    public Flat finishGraph() {
         while (!pending.isEmpty()) {
             if (sightings.isWatching()) {
                 advanceWatching();
@@ -98,14 +102,14 @@ final class Readback {
     }
 
     /** What the term's heads stand for. */
-    List<Value> links() {
+    public List<Value> links() {
         return heads.links();
     }
 
     private void advance(int steps) {
         Value value = pending.pop();
         for (int step = 0; step < steps; step++) {
-            value = write(value.forced());
+            value = write(reduction == Reduction.PLAIN ? value.forced() : reduction.weakHead(value));
             if (value == null) {
                 if (pending.isEmpty() || sightings.isWatching()) {
                     return;
@@ -117,7 +121,7 @@ final class Readback {
     }
 
     private void advanceWatching() {
-        Value value = pending.pop().forced();
+        Value value = reduction.weakHead(pending.pop());
         if (hasParts(value) && sightings.refer(value, out, pending)) {
             return;
         }
@@ -132,6 +136,7 @@ final class Readback {
                 ? data.arity() > 0
                 : value instanceof Applied
                         || value instanceof Closure
+                        || (value instanceof Open open && open.arguments.length > 0)
                         || value instanceof StuckCall
                         || value instanceof StuckCase
                         || value instanceof Fix;
@@ -166,6 +171,9 @@ final class Readback {
     }
 
     private @Nullable Value writeData(Data data) {
+        if (data instanceof Counted run && run.count() > 1) {
+            return writeRun(run);
+        }
         int arity = data.arity();
         for (int i = arity - 1; i >= 0; i--) {
             out.apply();
@@ -177,8 +185,35 @@ final class Readback {
         return arity == 0 ? null : data.field(0);
     }
 
+    /** A long run is written in pieces, so that the limits are looked at in between. */
+    private Value writeRun(Counted run) {
+        if (run.count() > Math.min(maxSize, Integer.MAX_VALUE / 2)) {
+            throw new Stop(run.base() == run ? Stop.Reason.CYCLE : Stop.Reason.SIZE);
+        }
+        long cells = Math.min(run.count(), STEPS_BETWEEN_CHECKS);
+        for (long i = 0; i < cells; i++) {
+            out.apply();
+            heads.addConstructor(run);
+        }
+        return run.drop(cells);
+    }
+
+    private @Nullable Value writeOpen(Open open) {
+        if (open.current() != open) {
+            return open.current();
+        }
+        for (int i = open.arguments.length - 1; i >= 0; i--) {
+            out.apply();
+            pending.push(open.arguments[i]);
+        }
+        heads.add(open.head());
+        return null;
+    }
+
     private @Nullable Value writeOther(Value value) {
-        if (value instanceof Closure closure) {
+        if (value instanceof Open open) {
+            return writeOpen(open);
+        } else if (value instanceof Closure closure) {
             pending.push(new Resume(depth, null, 0));
             return enter(closure, Flat.LAMBDA, closure.arity());
         } else if (value instanceof StuckCall call) {

@@ -3,14 +3,16 @@ package dev.jnbe.runtime.eval;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Heat;
 import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.interpreter.Script;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class RuleTests {
         if (arguments.isEmpty()) {
             return body;
         }
-        return new Interpreter(term, readback.links().toArray(new Value[0]), linkage, false, Heat.IGNORED).evaluate();
+        return new Script(term, readback.links().toArray(new Value[0]), linkage, false, null).evaluate();
     }
 
     /** The stuck term that a function is an η-expansion of, or else the function itself. */
@@ -64,8 +66,14 @@ public final class RuleTests {
         pending.push(right);
         pending.push(left);
         boolean undecided = false;
-        while (!pending.isEmpty()) {
+        Phases phases = new Phases();
+        Equivalence met = null;
+        for (int step = 1; !pending.isEmpty(); step++) {
             Run.poll();
+            if (step % Phases.FAST == 0) {
+                phases.watch();
+                met = met == null ? new Equivalence() : met;
+            }
             Value a = pending.pop().forced();
             Value b = pending.pop().forced();
             if (a == b) {
@@ -73,7 +81,14 @@ public final class RuleTests {
             }
             if (!Big.isRigid(a) || !Big.isRigid(b)) {
                 undecided = true;
-            } else if (a instanceof Data data && a.getClass() == b.getClass()) {
+            } else if (a instanceof Counted run && a.getClass() == b.getClass() && run.count() > 1) {
+                long common = Math.min(run.count(), ((Counted) b).count());
+                pending.push(((Counted) b).drop(common));
+                pending.push(run.drop(common));
+            } else if (a instanceof Data data && a.getClass() == b.getClass()) { 
+                if (met != null && phases.isWatching() && phases.met(met.unite(a, b))) {
+                    continue;
+                }
                 for (int i = data.arity() - 1; i >= 0; i--) {
                     pending.push(((Data) b).field(i));
                     pending.push(data.field(i));

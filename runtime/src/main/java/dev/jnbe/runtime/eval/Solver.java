@@ -18,7 +18,7 @@ public final class Solver extends Conversion {
     private final List<Value> unknowns;
 
     private Solver(int count, List<Value> forbidden) {
-        super(true);
+        super(Reduction.PLAIN, true);
         this.forbidden = new ArrayList<>(forbidden);
         this.unknowns = List.of(super.fresh(count));
     }
@@ -37,7 +37,7 @@ public final class Solver extends Conversion {
         }
         Solver solver = new Solver(variables + wildcards, forbidden);
         solver.require(Calls.apply(pattern, solver.unknowns.toArray(new Value[0]), 0, 0), value);
-        if (!solver.holds()) {
+        if (!solver.getAsBoolean()) {
             return RuleTests.FAILED;
         }
         // The subject comes first, since the empty frame stands for failure.
@@ -50,6 +50,11 @@ public final class Solver extends Conversion {
             solution = solution.with(met);
         }
         return solution;
+    }
+
+    @Override
+    boolean mayAttempt() {
+        return false;
     }
 
     @Override

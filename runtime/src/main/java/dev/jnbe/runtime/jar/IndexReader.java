@@ -72,7 +72,7 @@ final class IndexReader {
         List<Heading> headings = new ArrayList<>();
         List<Integer> strictParameters = new ArrayList<>();
         for (int count = in.getInt(); count > 0; count--) {
-            headings.add(new Heading(text(), HEADING_KINDS[in.get()], in.getInt(), in.getInt(), in.get() != 0, text()));
+            headings.add(heading());
             strictParameters.add(in.getInt());
         }
         List<Link> links = new ArrayList<>();
@@ -95,6 +95,16 @@ final class IndexReader {
             classes.put(name, bytes);
         }
         return new StoredUnit(identity, headings, strictParameters, links, notes, classes);
+    }
+
+    private Heading heading() {
+        String name = text();
+        Heading.Kind kind = HEADING_KINDS[in.get()];
+        int arity = in.getInt();
+        int tag = in.getInt();
+        int flags = in.get();
+        return new Heading(
+                name, kind, arity, tag, (flags & JarFormat.BUILTIN) != 0, text(), (flags & JarFormat.COUNTED) != 0);
     }
 
     private Flat term() {

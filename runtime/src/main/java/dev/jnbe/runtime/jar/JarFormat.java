@@ -14,7 +14,12 @@ import java.util.zip.CRC32;
  * Every version starts and ends like this, so that a newer jar can be told from a damaged one.
  */
 public final class JarFormat {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
+
+    /** The flags of a heading. */
+    static final int BUILTIN = 1;
+
+    static final int COUNTED = 2;
 
     /** "jnbe" in ASCII. */
     static final int MAGIC = 0x6a6e6265;

@@ -1,15 +1,15 @@
 package dev.jnbe.runtime.spi;
 
 import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.eval.QueryCompiler;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Problem;
+import dev.jnbe.runtime.workspace.HotCompiler;
 import java.util.List;
 
 /** What the public API needs of the compiler, which may be absent. Its methods run in a run, and may be repeated. */
-public interface Toolchain extends QueryCompiler {
+public interface Toolchain extends HotCompiler {
     /** Compiles the sources, and after them the items, on top of a program. */
     Compiled compile(List<Text> sources, List<Item> items, Options options, Linkage base);
 

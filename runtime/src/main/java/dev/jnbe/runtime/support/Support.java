@@ -1,13 +1,16 @@
 package dev.jnbe.runtime.support;
 
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Arithmetic;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Constant;
 import dev.jnbe.runtime.domain.Deferred;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Lane;
 import dev.jnbe.runtime.domain.Literal;
+import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Shape;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.StuckCall;
@@ -21,11 +24,14 @@ import dev.jnbe.runtime.eval.Solver;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Counted;
+import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,6 +147,9 @@ public final class Support {
     /** What a large match is divided by: the low bits of a small integer, and the tag of anything else. */
     public static boolean isKeyBelow(Value value, int bound) {
         Value evaluated = force(value);
+        while (isStale(evaluated)) {
+            evaluated = revive(evaluated);
+        }
         return (evaluated instanceof Small small ? (int) small.value : evaluated.tag) < bound;
     }
 
@@ -166,6 +175,68 @@ public final class Support {
             return call.argument(position);
         }
         return position == 0 ? ((Applied) stuck).function : ((Applied) stuck).argument;
+    }
+
+    /** Whether an evaluated value was stuck on a workspace's global, and no longer is. */
+    public static boolean isStale(Value value) {
+        return value.tag < Tags.BIG && current(value) != value;
+    }
+
+    /** What a stale value has become, evaluated. */
+    public static Value revive(Value value) {
+        return force(current(value));
+    }
+
+    private static Value current(Value stuck) {
+        if (stuck instanceof Open open) {
+            return open.current();
+        }
+        UnaryOperator<Value> reviver = ((Lane) Run.current().scratch()).reviver;
+        return reviver == null ? stuck : reviver.apply(stuck);
+    }
+
+    // Runs. A number of rounds is a small integer. A constructor that was counted when this code was compiled is not so
+    // if its class has come from a jar of format 1.
+
+    /** How often a loop can look at {@code shape >> 16} cells and drop {@code shape & 0xFFFF}, up to a limit. */
+    public static Value rounds(Value subject, Value limit, int shape) {
+        long cells = force(subject) instanceof Counted run ? run.extent() : 0;
+        return new Small(Math.min((cells - (shape >> 16)) / (shape & 0xFFFF) + 1, ((Small) limit).value));
+    }
+
+    public static boolean areSeveral(Value rounds) {
+        return ((Small) rounds).value > 1;
+    }
+
+    public static Value drop(Value subject, Value rounds, int cellsPerRound) {
+        return ((Counted) force(subject)).drop(((Small) rounds).value * cellsPerRound);
+    }
+
+    /** The sample is any cell of the constructor. */
+    public static Value repeat(Value sample, Value rounds, Value base, int cellsPerRound) {
+        return repeat(base, sample, ((Small) rounds).value * cellsPerRound);
+    }
+
+    public static Value repeat(Value base, Value sample, long cells) {
+        return sample instanceof Counted run ? run.repeat(cells, base) : oneByOne(Symbol.of((Data) sample), cells, base);
+    }
+
+    private static Value oneByOne(Symbol constructor, long cells, Value base) {
+        Value result = base;
+        for (long i = 0; i < cells; i++) {
+            Run.poll();
+            result = constructor.call(new Value[] {result}, 0);
+        }
+        return result;
+    }
+
+    /** The cells that a loop owes its result, after some more rounds. */
+    public static long owe(long cells, Value rounds, int cellsPerRound) {
+        long sum = cells + ((Small) rounds).value * cellsPerRound;
+        if (sum > Long.MAX_VALUE / 2) {
+            throw new Stop(Stop.Reason.SIZE);
+        }
+        return sum;
     }
 
     // Rules

@@ -17,6 +17,11 @@ public abstract class Data extends Value {
         throw new IndexOutOfBoundsException(position);
     }
 
+    /** The same constructor over other fields, or over their frame if it is wide. Jars of format 1 lack it. */
+    public Value with(Value[] fields) {
+        throw new UnsupportedOperationException();
+    }
+
     /** Sets a field that was left open, before anything else can see this value. */
     public void fill(int position, Value value) {
         throw new IndexOutOfBoundsException(position);

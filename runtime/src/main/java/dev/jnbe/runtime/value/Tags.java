@@ -14,6 +14,9 @@ public final class Tags {
     /** What is passed around like a value but is never part of a term. */
     public static final int INTERNAL = -8;
 
+    /** A workspace's global with its arguments, which a later rule or solution may reduce. */
+    public static final int OPEN = -9;
+
     /** A stuck call has this tag less the index of its function in its unit. */
     public static final int FIRST_CALL = -16;
 

@@ -2,12 +2,13 @@ package dev.jnbe.runtime.value;
 
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.control.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when it is first needed. Only one thread ever sees an unevaluated thunk. */
 @SuppressWarnings("AssignmentExpression") // See Thunk.pass.
-public abstract class Thunk extends Value {
-    /** Null at first; then this thunk while it runs, or the thunk that runs it; then the value. */
+public abstract class Thunk extends Value implements Cloneable {
+    /** Null at first; then this thunk while it runs, or another thunk that has the same value; then the value. */
     private @Nullable Value result;
 
     protected Thunk() {
@@ -35,21 +36,33 @@ public abstract class Thunk extends Value {
         return result != null;
     }
 
-    private Value evaluate() {
-        if (result != null) {
-            return finished();
+    /** The value if it is known, and otherwise the thunk that stands for this one: one that is new, or is running. */
+    public final Value latest() {
+        Value end = this;
+        while (end instanceof Thunk thunk && thunk.result != null && thunk.result != thunk) {
+            end = thunk.result;
         }
-        Run.poll();
-        result = this;
+        if (end != this) {
+            result = end;
+        }
+        return end;
+    }
+
+    private Value evaluate() {
+        if (result != null || this instanceof Counted.Rest) {
+            Value value = resumed().forced();
+            result = value;
+            return value;
+        }
+        begin(this);
         Value value = compute();
         // A thunk that yields a thunk runs it in this loop, so chains of tail calls take no stack.
         while (value.tag == Tags.THUNK) {
-            Run.poll();
             Thunk next = (Thunk) value;
-            if (next.result != null) {
-                value = next.finished();
+            if (next.result != null || next instanceof Counted.Rest) {
+                value = next.resumed();
             } else {
-                next.result = this;
+                next.begin(this);
                 value = next.compute();
             }
         }
@@ -57,12 +70,64 @@ public abstract class Thunk extends Value {
         return value;
     }
 
-    private Value finished() {
-        Value value = peek();
-        if (value == this) {
+    /** The value, or a thunk of it that has not started. Threads share the rests of runs, so those never start. */
+    private Value resumed() {
+        Value end = latest();
+        if (end instanceof Counted.Rest rest) {
+            end = rest.compute();
+            ((Thunk) rest).result = end;
+        } else if (end instanceof Thunk thunk && thunk.result != null) {
             throw new Stop(Stop.Reason.CYCLE);
         }
-        return value;
+        return end;
+    }
+
+    private void begin(Thunk runner) {
+        if (Run.isAlert()) {
+            Trial trial = Run.answer();
+            if (trial != null) {
+                trial.ifGivenUp(new Backup(this, copy()));
+            }
+        }
+        result = runner;
+    }
+
+    /** Starts a single step of this thunk, which {@link #become} ends. */
+    protected final void beginStep() {
+        begin(this);
+    }
+
+    /** Hands this thunk's place to a value, or to another thunk. */
+    protected final Value become(Value next) {
+        Value end = next instanceof Thunk thunk ? thunk.latest() : next;
+        if (end == this) {
+            throw new Stop(Stop.Reason.CYCLE);
+        }
+        result = end;
+        return end;
+    }
+
+    /** Makes a thunk new again. It must be one that drops nothing. */
+    protected final void forget() {
+        result = null;
+    }
+
+    /** A thunk of the same value, which keeps what this one is about to drop. */
+    protected Thunk copy() {
+        try {
+            return (Thunk) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    private record Backup(Thunk original, Thunk copy) implements Runnable {
+        @Override
+        public void run() {
+            if (original.peek() == original) {
+                original.result = copy;
+            }
+        }
     }
 
     // Each argument is cleared as it is passed on: an interpreted frame would keep a consumed stream alive.

@@ -1,7 +1,8 @@
-package dev.jnbe.compiler;
+package dev.jnbe.compiler.tier;
 
 import dev.jnbe.compiler.core.CallGraph;
 import dev.jnbe.compiler.core.Function;
+import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.lower.CallAnalysis;
 import dev.jnbe.compiler.lower.Closures;
 import dev.jnbe.compiler.lower.Counters;
@@ -17,6 +18,8 @@ import dev.jnbe.compiler.optimise.Sharing;
 import dev.jnbe.compiler.optimise.Speculation;
 import dev.jnbe.compiler.optimise.StrictArguments;
 import dev.jnbe.compiler.optimise.Strictness;
+import dev.jnbe.compiler.optimise.Strides;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -43,14 +46,25 @@ final class Passes {
         if (lazy && enabled.contains(Optimisation.STRICTNESS)) {
             Strictness.run(declared);
         }
+        if (enabled.contains(Optimisation.RUNS)) {
+            Strides.run(CallGraph.reachable(declared));
+        }
+        Set<Function> bounded = new HashSet<>();
         for (Function function : CallGraph.reachable(declared)) {
             if (lazy && enabled.contains(Optimisation.EAGERNESS)) {
                 function.body = Eagerness.hasten(function.body);
             }
-            Joins.liftIfLarge(function);
+            // What the far variables add counts towards the size too.
+            Node near = Joins.isLarge(function.body) ? function.body : FarVariables.bounded(function);
+            if (Joins.isLarge(near)) {
+                Joins.lift(function);
+            } else {
+                function.body = near;
+                bounded.add(function);
+            }
         }
         for (Function function : CallGraph.reachable(declared)) {
-            function.body = FarVariables.bounded(function);
+            function.body = bounded.contains(function) ? function.body : FarVariables.bounded(function);
             Closures.convert(function);
         }
         if (lazy && enabled.contains(Optimisation.SPECULATION)) {

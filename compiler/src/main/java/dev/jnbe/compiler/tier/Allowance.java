@@ -1,0 +1,21 @@
+package dev.jnbe.compiler.tier;
+
+/**
+ * How much a batch may take in besides what is hot, in nodes. What has run is likely to turn hot too. What has not, or has
+ * bytecode already, comes along only to be inlined and called directly, so each batch costs a bounded time for that.
+ */
+final class Allowance {
+    private int forWarm = 20_000;
+    private int forOthers = 1500;
+
+    boolean take(int nodes, boolean warm) {
+        if (nodes > (warm ? forWarm : forOthers)) {
+            return false;
+        } else if (warm) {
+            forWarm -= nodes;
+        } else {
+            forOthers -= nodes;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.jnbe;
+
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.workspace.Machine;
+import dev.jnbe.runtime.workspace.View;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The top of a {@link Value}: a function, or a head applied to arguments that need not be evaluated yet. It is a
+ * snapshot; after a new rule or solution, ask the workspace again.
+ */
+public final class Head {
+    /** What the head is. */
+    public enum Kind {
+        /** A λ, or a function of the program that is short of arguments. Apply it to look inside. */
+        LAMBDA,
+        /** See {@link Workspace#variable}. */
+        VARIABLE,
+        /** A constructor of the workspace or of the program. */
+        CONSTRUCTOR,
+        /** See {@link #integer}. */
+        INTEGER,
+        /** A symbol, or a function or operator of the program, that nothing reduces. */
+        SYMBOL,
+        /** A hole that has no solution. */
+        HOLE,
+        /** An opaque definition; or from {@link Workspace#foldedHead}, a transparent one. */
+        DEFINITION,
+        /** A {@code case} or a fixpoint of the program that is stuck. */
+        MATCH
+    }
+
+    private static final Kind[] KINDS = Kind.values();
+
+    private final Machine owner;
+    private final View view;
+
+    Head(Machine owner, View view) {
+        this.owner = owner;
+        this.view = view;
+    }
+
+    /** {@return what the head is} */
+    public Kind kind() {
+        return KINDS[view.kind().ordinal()];
+    }
+
+    /** {@return the head without its arguments} That of a variable or a global equals the value that declared it. */
+    public Value value() {
+        return new Value(owner, view.head());
+    }
+
+    /**
+     * {@return whether this is the head}
+     *
+     * @param head a variable or a global
+     */
+    public boolean is(Value head) {
+        return view.head() == head.content;
+    }
+
+    /** {@return the name of a global, or the binder of a λ; otherwise what {@link Value#toString} gives} */
+    public String name() {
+        return view.name();
+    }
+
+    /** {@return the value of a head that is an integer} */
+    public Optional<BigInteger> integer() {
+        return Big.isInteger(view.head()) ? Optional.of(Big.valueOf(view.head())) : Optional.empty();
+    }
+
+    /** {@return how many arguments the head has} */
+    public int argumentCount() {
+        return view.arguments().length;
+    }
+
+    /**
+     * {@return an argument}
+     *
+     * @param index counted from 0
+     */
+    public Value argument(int index) {
+        return new Value(owner, view.arguments()[Objects.checkIndex(index, argumentCount())]);
+    }
+}

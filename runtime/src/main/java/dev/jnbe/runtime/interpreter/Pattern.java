@@ -1,0 +1,64 @@
+package dev.jnbe.runtime.interpreter;
+
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.value.Data;
+import dev.jnbe.runtime.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern of constructors, integers and variables. Its variables are slots of a frame. */
+final class Pattern {
+    static final int MATCHES = 0;
+    static final int BLOCKED = 1;
+    static final int FAILS = 2;
+
+    private static final Pattern[] NO_FIELDS = {};
+
+    /** A constructor's symbol or an integer; null for a variable. */
+    private final @Nullable Value test;
+
+    private final Pattern[] fields;
+    private final int slot;
+
+    Pattern(Value test, Pattern[] fields) {
+        this.test = test;
+        this.fields = fields;
+        this.slot = -1;
+    }
+
+    Pattern(int slot) {
+        this.test = null;
+        this.fields = NO_FIELDS;
+        this.slot = slot;
+    }
+
+    /** A clause or a branch is {@code ordered}: it may still fail after a blocked position. A rule just fails. */
+    int match(Value subject, boolean ordered) {
+        if (test == null) {
+            return MATCHES;
+        }
+        Value value = subject.forced();
+        if (!Big.isRigid(value)) {
+            return ordered ? BLOCKED : FAILS;
+        } else if (!(test instanceof Symbol constructor)) {
+            return Big.same(test, value) ? MATCHES : FAILS;
+        } else if (value.tag != constructor.heading().tag() || Symbol.of((Data) value) != constructor) {
+            return FAILS;
+        }
+        int outcome = MATCHES;
+        for (int i = 0; i < fields.length && outcome != FAILS; i++) {
+            outcome = Math.max(outcome, fields[i].match(((Data) value).field(i), ordered));
+        }
+        return outcome;
+    }
+
+    /** The subject matches. */
+    void bind(Value subject, Value[] frame) {
+        if (test == null) {
+            frame[slot] = subject;
+        }
+        for (int i = 0; i < fields.length; i++) {
+            fields[i].bind(((Data) subject.forced()).field(i), frame);
+        }
+    }
+}

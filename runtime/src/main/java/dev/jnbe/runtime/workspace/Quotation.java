@@ -1,0 +1,119 @@
+package dev.jnbe.runtime.workspace;
+
+import dev.jnbe.runtime.control.Budget;
+import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a value back into a workspace's term. */
+final class Quotation {
+    /** A small term is not worth a table of its shared parts. */
+    private static final int NODES_BEFORE_SHARING = 256;
+
+    private static final int SEARCHES_BEFORE_INDEXING = 8;
+
+    /** A term is right only under as many binders as it was made for. */
+    private record Quoted(Syntax term, int depth, long size) {}
+
+    private final Machine machine;
+    private final Frame scope;
+    private final boolean unfolds;
+    private final List<Variable> bound = new ArrayList<>();
+    private final Map<Value, Integer> levels = new IdentityHashMap<>(4);
+    private final Map<Value, Quoted> shared = new IdentityHashMap<>(4);
+    private boolean indexed;
+    private long size;
+
+    Quotation(Machine machine, Frame scope, boolean unfolds) {
+        this.machine = machine;
+        this.scope = scope;
+        this.unfolds = unfolds;
+    }
+
+    boolean hasLeftFreeAnyOf(Frame variables) {
+        for (Value variable : variables.toArray()) {
+            if (levels.getOrDefault(variable, 0) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Syntax quote(Value start) {
+        machine.tick();
+        if (++size > machine.maxSize()) {
+            throw new Stop(Stop.Reason.SIZE);
+        }
+        Value value = unfolds ? machine.weakHead(start) : machine.exposed(start);
+        while (value instanceof Call call && call.global.unfolds() && !call.global.isFoldable()) {
+            machine.tick();
+            value = machine.exposed(call.step());
+        }
+        View view = View.of(value, machine);
+        boolean mayRepeat = size > NODES_BEFORE_SHARING && view.arguments().length != 1;
+        Quoted earlier = mayRepeat ? shared.get(value) : null;
+        if (earlier != null && (earlier.depth == bound.size() || earlier.term.scope == 0)) {
+            size += machine.maxSize() == Budget.UNLIMITED ? 0 : earlier.size;
+            return earlier.term;
+        }
+        long before = size;
+        Syntax[] arguments = new Syntax[view.arguments().length];
+        Syntax head = head(view);
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = quote(view.arguments()[i]);
+        }
+        Syntax term = Syntax.Apply.of(head, arguments);
+        if (mayRepeat && size > before) {
+            shared.put(value, new Quoted(term, bound.size(), size - before));
+        }
+        return term;
+    }
+
+    private Syntax head(View view) {
+        if (view.kind() == View.Kind.LAMBDA) {
+            Variable fresh = new Variable(bound.size());
+            bound.add(fresh);
+            Syntax body = quote(machine.apply(view.head(), new Value[] {fresh}));
+            bound.remove(bound.size() - 1);
+            return new Syntax.Lambda(view.name(), body);
+        } else if (view.kind() == View.Kind.MATCH) {
+            List<Value> variables = new ArrayList<>();
+            Syntax term = new Syntax.Known(machine.program.abstracted(view.head(), variables));
+            for (Value variable : variables) {
+                term = Syntax.Apply.of(term, variable((Variable) variable));
+            }
+            return term;
+        }
+        return view.head() instanceof Variable variable ? variable(variable) : new Syntax.Known(view.head());
+    }
+
+    private Syntax variable(Variable variable) {
+        if (variable.level < bound.size() && bound.get(variable.level) == variable) {
+            return new Syntax.Index(bound.size() - 1 - variable.level);
+        }
+        int level = levelOf(variable);
+        return level < 0 ? new Syntax.Known(variable) : new Syntax.Index(bound.size() + scope.size() - 1 - level);
+    }
+
+    /** The scope may be far larger than the term, whose variables are mostly among its last. */
+    private int levelOf(Variable variable) {
+        if (!indexed && levels.size() > SEARCHES_BEFORE_INDEXING) {
+            Value[] all = scope.toArray();
+            for (int level = all.length - 1; level >= 0; level--) {
+                levels.putIfAbsent(all[level], level);
+            }
+            indexed = true;
+        }
+        Integer level = levels.get(variable);
+        if (level == null) {
+            level = indexed ? -1 : scope.lastIndexOf(variable);
+            levels.put(variable, level);
+        }
+        return level;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.jnbe.runtime.workspace;
+
+import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A workspace's rewrite rule. Each occurrence of a pattern variable has a slot of its own, from left to right. */
+public final class Rule {
+    /** A part of a left side. */
+    public sealed interface Pattern {}
+
+    /** A pattern variable, applied to the λ-bound variables of these levels. */
+    public record Slot(int slot, List<Integer> levels) implements Pattern {}
+
+    /** A global or an integer, or without one the λ-bound variable of this level, applied to patterns. */
+    public record Headed(@Nullable Value head, int level, List<Pattern> arguments) implements Pattern {}
+
+    /** A λ. */
+    public record Binder(Pattern body) implements Pattern {}
+
+    public final Pattern[] patterns;
+    public final Syntax right;
+
+    /** For each slot, the index of its variable. */
+    public final List<Integer> indices = new ArrayList<>();
+
+    /** For each index, its first slot, or -1. */
+    public final int[] firstSlots;
+
+    final Global owner;
+
+    Rule(int variables, Syntax left, Syntax right) {
+        Syntax[] arguments = left instanceof Syntax.Apply apply ? apply.arguments : new Syntax[0];
+        Syntax head = left instanceof Syntax.Apply apply ? apply.function : left;
+        Global symbol = head instanceof Syntax.Known known ? Global.of(known.value) : null;
+        if (symbol == null || symbol.kind != Global.Kind.SYMBOL) {
+            throw new IllegalArgumentException("the left side of a rule must start with a symbol of the workspace");
+        }
+        this.owner = symbol;
+        this.right = right;
+        this.firstSlots = new int[variables];
+        Arrays.fill(firstSlots, -1);
+        this.patterns = new Pattern[arguments.length];
+        for (int i = 0; i < arguments.length; i++) {
+            patterns[i] = read(arguments[i], 0);
+        }
+        for (int slot : firstSlots) {
+            if (slot < 0) {
+                checkUses(right, 0, new IdentityHashMap<>());
+                break;
+            }
+        }
+    }
+
+    private Pattern read(Syntax pattern, int depth) {
+        if (pattern instanceof Syntax.Lambda lambda) {
+            return new Binder(read(lambda.body, depth + 1));
+        }
+        Syntax head = pattern instanceof Syntax.Apply apply ? apply.function : pattern;
+        Syntax[] arguments = pattern instanceof Syntax.Apply apply ? apply.arguments : new Syntax[0];
+        if (head instanceof Syntax.Index variable && variable.index >= depth) {
+            return slot(variable.index - depth, arguments, depth);
+        }
+        List<Pattern> parts = new ArrayList<>();
+        for (Syntax argument : arguments) {
+            parts.add(read(argument, depth));
+        }
+        if (head instanceof Syntax.Index variable) {
+            return new Headed(null, depth - 1 - variable.index, parts);
+        }
+        return new Headed(constant(head), -1, parts);
+    }
+
+    /** A definition is a pattern that never matches, as its calls are unfolded first. */
+    private Value constant(Syntax head) {
+        if (head instanceof Syntax.Known known) {
+            Value value = Global.of(known.value) != null ? known.value : owner.machine.weakHead(known.value);
+            View view = View.of(value, owner.machine);
+            if (view.arguments().length == 0 && view.kind() != View.Kind.LAMBDA && view.kind() != View.Kind.MATCH) {
+                return view.head();
+            }
+        }
+        throw new IllegalArgumentException("not a pattern: a rule can match globals, integers, variables and λs");
+    }
+
+    private Slot slot(int index, Syntax[] arguments, int depth) {
+        List<Integer> levels = new ArrayList<>();
+        for (Syntax argument : arguments) {
+            if (!(argument instanceof Syntax.Index bound) || bound.index >= depth || levels.contains(depth - 1 - bound.index)) {
+                throw new IllegalArgumentException(
+                        "a pattern variable can be applied only to distinct variables that the pattern's λs bind");
+            }
+            levels.add(depth - 1 - bound.index);
+        }
+        firstSlots[index] = firstSlots[index] < 0 ? indices.size() : firstSlots[index];
+        indices.add(index);
+        return new Slot(indices.size() - 1, levels);
+    }
+
+    private void checkUses(Syntax term, int depth, IdentityHashMap<Syntax, Integer> checked) {
+        if (term.scope <= depth || Objects.equals(checked.put(term, depth), depth)) {
+            return;
+        } else if (term instanceof Syntax.Index variable && firstSlots[variable.index - depth] < 0) {
+            throw new IllegalArgumentException("the right side of a rule uses a variable that its left side lacks");
+        }
+        List<Syntax> parts = term.parts();
+        for (int i = 0; i < parts.size(); i++) {
+            boolean binds = !(term instanceof Syntax.Apply) && i == parts.size() - 1;
+            checkUses(parts.get(i), binds ? depth + 1 : depth, checked);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.jnbe.runtime.workspace;
+
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.StuckCall;
+import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.value.Applied;
+import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Data;
+import dev.jnbe.runtime.value.Value;
+import java.util.Arrays;
+
+/** A value in weak head form, taken apart. The array is not to be changed. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and a list would cost a copy for each look.
+public record View(Kind kind, Value head, Value[] arguments) {
+    /** In the order of the public kinds. */
+    public enum Kind {
+        LAMBDA,
+        VARIABLE,
+        CONSTRUCTOR,
+        INTEGER,
+        SYMBOL,
+        HOLE,
+        DEFINITION,
+        MATCH
+    }
+
+    private static final Value[] NONE = {};
+
+    /** The value is in weak head normal form, or is a {@link Call}. */
+    static View of(Value value, Machine machine) {
+        if (value instanceof Stuck stuck) {
+            return new View(kindOf(stuck.global), stuck.global.handle, stuck.arguments);
+        } else if (value instanceof Call call) {
+            return new View(kindOf(call.global), call.global.handle, call.arguments());
+        } else if (value instanceof Closure) {
+            return new View(Kind.LAMBDA, value, NONE);
+        } else if (value instanceof Variable) {
+            return new View(Kind.VARIABLE, value, NONE);
+        } else if (value instanceof Applied) {
+            return applied(value, machine);
+        } else if (value instanceof Data data) {
+            Value[] fields = new Value[data.arity()];
+            for (int i = 0; i < fields.length; i++) {
+                fields[i] = data.field(i);
+            }
+            return new View(Kind.CONSTRUCTOR, machine.program.handleOf(Symbol.of(data)), fields);
+        } else if (value instanceof StuckCall call) {
+            Value[] arguments = new Value[call.symbol.arity()];
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = call.argument(i);
+            }
+            return new View(Kind.SYMBOL, machine.program.handleOf(call.symbol), arguments);
+        } else if (value instanceof Symbol symbol) {
+            return new View(symbol.isFree() ? Kind.VARIABLE : Kind.SYMBOL, machine.program.handleOf(symbol), NONE);
+        }
+        return new View(Big.isInteger(value) ? Kind.INTEGER : Kind.MATCH, value, NONE);
+    }
+
+    private static View applied(Value value, Machine machine) {
+        int count = 0;
+        Value bottom = value;
+        for (; bottom instanceof Applied applied; bottom = applied.function) {
+            count++;
+        }
+        View inner = of(bottom, machine);
+        Value[] all = Arrays.copyOf(inner.arguments, inner.arguments.length + count);
+        Value rest = value;
+        for (int i = all.length - 1; rest instanceof Applied applied; rest = applied.function) {
+            all[i--] = applied.argument;
+        }
+        return new View(inner.kind, inner.head, all);
+    }
+
+    private static Kind kindOf(Global global) {
+        if (global.kind == Global.Kind.CONSTRUCTOR) {
+            return Kind.CONSTRUCTOR;
+        }
+        return global.kind == Global.Kind.SYMBOL ? Kind.SYMBOL : global.kind == Global.Kind.HOLE ? Kind.HOLE : Kind.DEFINITION;
+    }
+
+    /** Whether nothing that is added later can change its head. */
+    boolean isRigid() {
+        return kind == Kind.LAMBDA || kind == Kind.CONSTRUCTOR || kind == Kind.INTEGER;
+    }
+
+    public String name() {
+        if (head instanceof Abstraction closure) {
+            return closure.lambda.binder;
+        }
+        return head instanceof Closure closure ? closure.binders().split(" ", 2)[0] : Machine.nameOf(head);
+    }
+}
