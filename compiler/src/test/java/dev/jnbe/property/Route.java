@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jnbe.compiler.Pipeline;
 import dev.jnbe.compiler.optimise.Optimisation;
+import dev.jnbe.compiler.tier.Settings;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Supervisor;
