@@ -21,6 +21,9 @@ public final class Arguments {
         this.files = files;
         this.options = options;
         checkFiles();
+        if (has(Option.IO) && (has(Option.PRINT) || has(Option.EXPLAIN))) {
+            throw new UsageException(command, "--io prints no term: leave out --print and --explain");
+        }
         for (Map.Entry<Option, List<String>> entry : options.entrySet()) {
             for (String value : entry.getValue()) {
                 check(entry.getKey(), value);

@@ -27,7 +27,7 @@ public enum Command {
             "Enter definitions and queries at a prompt.",
             0,
             Integer.MAX_VALUE,
-            EnumSet.complementOf(EnumSet.of(Option.EXPRESSION, Option.OUTPUT, Option.STAGE, Option.JOBS)));
+            EnumSet.complementOf(EnumSet.of(Option.EXPRESSION, Option.OUTPUT, Option.STAGE, Option.JOBS, Option.IO)));
 
     final String description;
     final int minFiles;

@@ -18,6 +18,7 @@ public enum Option {
     TIMEOUT("--timeout", "SECONDS", "Give up on a query after this time, and go on with the next."),
     FUEL("--fuel", "N", "Give up on a query after N reductions; the same limit on every machine."),
     JOBS("--jobs", "N", "Run up to N queries at once. The output is that of one at a time."),
+    IO("--io", "bytes|bits", "Run the one query as a filter from standard input to standard output."),
     OPAQUE("--opaque", "NAME", "Do not unfold this function. Can be repeated."),
     EXPLAIN("--explain", "", "Say why the first few stuck calls of each result are stuck."),
     TIME("--time", "", "Report the time of compiling and of each query.");

@@ -7,6 +7,8 @@ import dev.jnbe.cli.args.Arguments;
 import dev.jnbe.cli.args.Option;
 import dev.jnbe.cli.console.Console;
 import dev.jnbe.cli.jobs.Batch;
+import dev.jnbe.cli.stream.Element;
+import dev.jnbe.cli.stream.Filter;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -49,10 +51,23 @@ public final class QueryRunner {
     public void run(Program program, List<Query> queries) throws IOException {
         Evaluator evaluator =
                 fuel < 0 ? program.evaluator() : program.evaluator().withFuel(fuel);
+        if (arguments.has(Option.IO)) {
+            filter(evaluator, queries);
+            return;
+        }
         List<QueryJob> jobs = new ArrayList<>();
         for (Query query : queries) {
             jobs.add(new QueryJob(query, ++count, evaluator.forQuery(query), arguments, timeout, timed));
         }
         Batch.run(jobs, arguments.threads(), timeout == null, console);
+    }
+
+    private void filter(Evaluator evaluator, List<Query> queries) throws IOException {
+        long start = System.nanoTime();
+        Element element = arguments.value(Option.IO).equals("bytes") ? Element.BYTE : Element.BIT;
+        new Filter(element, timeout, console).run(evaluator, queries);
+        if (timed && queries.size() == 1) {
+            console.messages.time("query 1", start);
+        }
     }
 }
