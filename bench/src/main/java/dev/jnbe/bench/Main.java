@@ -1,6 +1,8 @@
 package dev.jnbe.bench;
 
 import dev.jnbe.Evaluator;
+import dev.jnbe.bench.checker.CheckerCommand;
+import dev.jnbe.bench.process.DefinitionsCommand;
 import dev.jnbe.bench.jmh.JmhCommand;
 import dev.jnbe.bench.peers.PeersCommand;
 import dev.jnbe.bench.process.ScalingCommand;
@@ -15,7 +17,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "bench/run",
         description = "Measures jnbe. Tables go to standard output and to bench/target/results.",
-        subcommands = {JmhCommand.class, PeersCommand.class, StartupCommand.class, ScalingCommand.class})
+        subcommands = {JmhCommand.class, PeersCommand.class, CheckerCommand.class, DefinitionsCommand.class, StartupCommand.class, ScalingCommand.class})
 public final class Main implements Callable<Integer> {
     private static final int BAD_USAGE = 2;
 
@@ -58,6 +60,8 @@ public final class Main implements Callable<Integer> {
         return Collections.max(List.of(
                 execute("jmh", "--smoke"),
                 execute("peers", "--smoke", "--without", "ocaml,ghc,maude,coq", "--only", "primes,tree"),
+                execute("checker", "--smoke", "--only", "definitions-100000,sorting"),
+                execute("definitions", "--smoke"),
                 execute("startup", "--smoke"),
                 execute("scaling", "--smoke", "--only", "definitions,recursion")));
     }

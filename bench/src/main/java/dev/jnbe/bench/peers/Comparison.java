@@ -111,7 +111,7 @@ final class Comparison<W> {
         if (result == null) {
             return Figures.MISSING;
         }
-        return Figures.spellPeak(result.peakMegabytes())
+        return Figures.spell(result.peakMegabytes())
                 + (result.setting().isEmpty() ? "" : " (" + result.setting() + ")");
     }
 

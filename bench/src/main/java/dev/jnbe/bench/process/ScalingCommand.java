@@ -63,8 +63,8 @@ public final class ScalingCommand implements Callable<Integer> {
                 Figures.spell(small.wallMillis()),
                 Figures.spell(large.wallMillis()),
                 Figures.spell(large.wallMillis() / small.wallMillis()),
-                Figures.spellPeak(small.peakMegabytes()),
-                Figures.spellPeak(large.peakMegabytes()));
+                Figures.spell(small.peakMegabytes()),
+                Figures.spell(large.peakMegabytes()));
     }
 
     private Command.Outcome run(Shape shape, int size) {

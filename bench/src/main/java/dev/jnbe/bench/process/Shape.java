@@ -58,7 +58,13 @@ record Shape(String name, int size, IntFunction<String> source) {
                 .formatted(names(n, "a"), names(n, ""));
     }
 
-    private static String definitions(int n) {
+    static String matchingDefinitions(int n) {
+        return "data Side = L | R\nf0 side x = x"
+                + each(n, "", i -> "\nf%1$d L x = f%2$d R (x + 1)\nf%1$d R x = f%2$d L (x + 1)".formatted(i + 1, i))
+                + claim("f" + n + " L 0", n);
+    }
+
+    static String definitions(int n) {
         return "f0 x = x" + each(n, "", i -> "\nf" + (i + 1) + " x = f" + i + " (x + 1)") + claim("f" + n + " 0", n);
     }
 

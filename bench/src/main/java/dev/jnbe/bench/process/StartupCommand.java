@@ -70,6 +70,6 @@ public final class StartupCommand implements Callable<Integer> {
                 process,
                 Figures.spell(Figures.median(times)),
                 Figures.spell(Collections.min(times)),
-                Figures.spellPeak(peak));
+                Figures.spell(peak));
     }
 }

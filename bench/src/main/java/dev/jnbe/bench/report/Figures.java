@@ -1,7 +1,9 @@
 package dev.jnbe.bench.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Summarises and spells measurements. NaN stands for one that is missing. */
 public final class Figures {
@@ -23,8 +25,8 @@ public final class Figures {
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }
 
-    /** Peak memory, which is 0 where it cannot be measured. */
-    public static String spellPeak(double megabytes) {
-        return megabytes > 0 ? spell(megabytes) : MISSING;
+    /** A line of a table. */
+    public static List<String> row(String label, double... values) {
+        return Stream.concat(Stream.of(label), Arrays.stream(values).mapToObj(Figures::spell)).toList();
     }
 }

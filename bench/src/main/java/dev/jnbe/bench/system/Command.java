@@ -18,8 +18,10 @@ public record Command(List<String> words, Map<String, String> environment) {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
     private static final Pattern TIME_LINE = Pattern.compile("(?m)^query[^:\n]*: ([0-9.]+) ms");
 
-    /** What a process that has ended well left behind. The peak is 0 where it cannot be measured. */
+    /** What a process that has ended well left behind. The peak is NaN where it cannot be measured. */
     public record Outcome(String output, String errors, double wallMillis, double peakMegabytes) {
+        public static final Outcome MISSING = new Outcome("", "", Double.NaN, Double.NaN);
+
         /** The sum of the queries' times, in the form of {@code jnbe run --time}. */
         public double queryMillis() {
             return TIME_LINE
@@ -33,6 +35,13 @@ public record Command(List<String> words, Map<String, String> environment) {
 
     public static Command of(String... words) {
         return new Command(List.of(words), Map.of());
+    }
+
+    /** A JVM that runs a class of the harness. */
+    public static Command java(List<String> options, Class<?> main) {
+        return of(Project.java())
+                .with(options)
+                .with(Project.rootOption(), "-cp", System.getProperty("java.class.path"), main.getName());
     }
 
     public static boolean isInstalled(String program) {
@@ -89,7 +98,7 @@ public record Command(List<String> words, Map<String, String> environment) {
             if (code != 0) {
                 throw new Failure("exit code " + code + ": " + beginning(Project.read(errors)));
             }
-            return new Outcome(Project.read(output), Project.read(errors), millis, 0);
+            return new Outcome(Project.read(output), Project.read(errors), millis, Double.NaN);
         } catch (IOException failure) {
             throw new Failure(String.valueOf(failure.getMessage()));
         } finally {

@@ -43,8 +43,12 @@ public final class Project {
         Arrays.stream(System.getenv().getOrDefault("JNBE_OPTS", "").split("\\s+"))
                 .filter(word -> !word.isEmpty())
                 .forEach(options::add);
-        options.add("-D" + ROOT_PROPERTY + "=" + ROOT);
+        options.add(rootOption());
         return options;
+    }
+
+    static String rootOption() {
+        return "-D" + ROOT_PROPERTY + "=" + ROOT;
     }
 
     public static String read(Path file) {
