@@ -37,6 +37,8 @@ public enum Primitive {
     ARE_CONVERTIBLE("areConvertible", "VVI)Z", Cost.WORK),
     ARE_APART("areApart", "VVI)Z", Cost.WORK),
     ROUNDS("rounds", "VVI)V", Cost.CHEAP),
+    CELLS("cells", "VI)V", Cost.CHEAP),
+    BELOW("below", "VV)V", Cost.CHEAP),
     ARE_SEVERAL("areSeveral", "V)Z", Cost.CHEAP),
     DROP("drop", "VVI)V", Cost.CHEAP),
     REPEAT("repeat", "VVVI)V", Cost.CHEAP),

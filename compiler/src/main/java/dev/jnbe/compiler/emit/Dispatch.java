@@ -34,12 +34,16 @@ import org.objectweb.asm.Opcodes;
  * </pre>
  *
  * Of just two arms, the likely one comes before the table, which saves a loop the load of the tag.
+ *
+ * <p>HotSpot compiles a deep recursion on its way down, and leaves out the cases of a table that has not run by then. Each
+ * frame would be deoptimised on the way back. It keeps plain branches, so after a call a few arms all come before the table.
  */
 final class Dispatch {
     /** A table may have so many entries for each arm, and a few more; a sparser one is indexed by the low bits. */
     private static final int ENTRIES_PER_ARM = 3;
 
     private static final int SPARE_ENTRIES = 8;
+    private static final int MAX_ARMS_AHEAD = 6;
 
     private final Body body;
     private final MethodVisitor code;
@@ -68,12 +72,27 @@ final class Dispatch {
         return likely;
     }
 
-    void write() {
+    /** The arms that are tested before the table. */
+    private List<Node.Arm> ahead() {
         Node.Arm likely = likely(match.arms());
+        List<Node.Arm> ahead = new ArrayList<>(likely == null ? List.of() : List.of(likely));
+        if (body.locals.afterCall && body.function.polls && match.arms().size() <= MAX_ARMS_AHEAD) {
+            for (Node.Arm arm : match.arms()) {
+                if (arm != likely && arm.key().kind() == Key.Kind.CONSTRUCTOR) {
+                    ahead.add(arm);
+                }
+            }
+        }
+        return ahead;
+    }
+
+    void write() {
+        List<Node.Arm> ahead = ahead();
+        Set<Node.Arm> tested = identitySet(ahead);
         List<Node.Arm> small = new ArrayList<>();
         TreeMap<Integer, List<Node.Arm>> byTag = new TreeMap<>();
         for (Node.Arm arm : match.arms()) {
-            if (arm != likely) {
+            if (!tested.contains(arm)) {
                 add(byTag, arm.key().tag(), arm);
             }
             if (arm.key().tag() == Tags.SMALL) {
@@ -91,13 +110,15 @@ final class Dispatch {
         Locals.State state = body.locals.save();
         Label retry = new Label();
         code.visitLabel(retry);
-        if (likely != null) {
+        for (Node.Arm arm : ahead) {
             Label others = new Label();
-            take(likely, others);
+            take(arm, others);
             code.visitLabel(others);
             body.locals.restore(state);
         }
-        tags(byTag, small, retry, state);
+        if (!byTag.isEmpty()) {
+            tags(byTag, small, retry, state);
+        }
         code.visitLabel(otherwise);
         body.locals.restore(state);
         if (body.function.origin.open()) {

@@ -19,8 +19,11 @@ import org.objectweb.asm.Opcodes;
  * it would hold on to the head of a stream that a callee consumes.
  */
 final class Locals {
-    /** Which slots may hold a value, which of those hold no thunk, and how many are in scope. */
-    record State(BitSet filled, BitSet evaluated, int top) {}
+    /** Which slots may hold a value, which of those hold no thunk, how many are in scope, and {@link #afterCall}. */
+    record State(BitSet filled, BitSet evaluated, int top, boolean afterCall) {}
+
+    /** Whether the path has made a call that is not its last. */
+    boolean afterCall;
 
     private static final BitSet NONE = new BitSet();
     private static final int CLEARING_BYTES = 3;
@@ -80,18 +83,21 @@ final class Locals {
     }
 
     State save() {
-        return new State((BitSet) filled.clone(), (BitSet) evaluated.clone(), top);
+        return new State((BitSet) filled.clone(), (BitSet) evaluated.clone(), top, afterCall);
     }
 
     void restore(State state) {
         filled = (BitSet) state.filled().clone();
         evaluated = (BitSet) state.evaluated().clone();
         top = state.top();
+        afterCall = state.afterCall();
     }
 
     /** Ends the scopes that began after the state was saved, where paths that may have used any slots meet. */
     void merge(State state) {
+        boolean called = afterCall;
         restore(state);
+        afterCall |= called;
         filled.set(state.top(), Math.max(state.top(), slotCount));
     }
 

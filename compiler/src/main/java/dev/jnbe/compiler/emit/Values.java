@@ -106,7 +106,9 @@ final class Values {
         if (node instanceof Node.Call call && call.function().role == Function.Role.SPECULATIVE) {
             speculate(call.function(), false);
             return false;
-        } else if (node instanceof Node.Call call) {
+        }
+        locals.afterCall = true;
+        if (node instanceof Node.Call call) {
             body.classes.layout.callAfresh(code, call.function());
             if (!call.function().bounces) {
                 return false;

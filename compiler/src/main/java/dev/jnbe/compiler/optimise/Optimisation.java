@@ -10,5 +10,6 @@ public enum Optimisation {
     SPECULATION,
     STRICT_ARGUMENTS,
     UNBOXING,
-    RUNS
+    RUNS,
+    NUMERALS
 }

@@ -13,6 +13,7 @@ import dev.jnbe.compiler.lower.Splitter;
 import dev.jnbe.compiler.optimise.Eagerness;
 import dev.jnbe.compiler.optimise.Inlining;
 import dev.jnbe.compiler.optimise.Literals;
+import dev.jnbe.compiler.optimise.Numerals;
 import dev.jnbe.compiler.optimise.Optimisation;
 import dev.jnbe.compiler.optimise.Sharing;
 import dev.jnbe.compiler.optimise.Speculation;
@@ -53,6 +54,9 @@ final class Passes {
         for (Function function : CallGraph.reachable(declared)) {
             if (lazy && enabled.contains(Optimisation.EAGERNESS)) {
                 function.body = Eagerness.hasten(function.body);
+            }
+            if (enabled.contains(Optimisation.NUMERALS)) {
+                Numerals.jump(function);
             }
             // What the far variables add counts towards the size too.
             Node near = Joins.isLarge(function.body) ? function.body : FarVariables.bounded(function);

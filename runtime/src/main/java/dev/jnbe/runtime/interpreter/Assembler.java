@@ -11,6 +11,7 @@ import dev.jnbe.runtime.term.Ints;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
+import dev.jnbe.runtime.value.Entries;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -177,7 +178,8 @@ final class Assembler {
      */
     private Op enclosed(int position, boolean named, boolean fix) {
         int parameters = fix ? term.operand(position) : 0;
-        while (!fix && term.kind(position + parameters) == Flat.LAMBDA) {
+        // Each partial application copies the frame, so a very long λ is cut into several.
+        while (!fix && parameters < Entries.MAX_ARGUMENTS && term.kind(position + parameters) == Flat.LAMBDA) {
             parameters++;
         }
         int depth = byLevel.size();

@@ -204,6 +204,17 @@ public final class Support {
         return new Small(Math.min((cells - (shape >> 16)) / (shape & 0xFFFF) + 1, ((Small) limit).value));
     }
 
+    /** The cells of a run, up to a limit. */
+    public static Value cells(Value subject, int limit) {
+        return new Small(force(subject) instanceof Counted run ? Math.min(run.count(), limit) : 1);
+    }
+
+    /** What lies below so many cells, as {@link #cells} has counted them. */
+    public static Value below(Value subject, Value cells) {
+        Data cell = (Data) force(subject);
+        return cell instanceof Counted run ? run.drop(((Small) cells).value) : cell.field(0);
+    }
+
     public static boolean areSeveral(Value rounds) {
         return ((Small) rounds).value > 1;
     }
