@@ -8,6 +8,14 @@ module dev.jnbe {
     // For generated code only.
     exports dev.jnbe.runtime.support;
     exports dev.jnbe.runtime.value;
+    exports dev.jnbe.runtime.call to
+            dev.jnbe.compiler;
+    exports dev.jnbe.runtime.constant to
+            dev.jnbe.compiler;
+    exports dev.jnbe.runtime.link to
+            dev.jnbe.compiler;
+    exports dev.jnbe.runtime.loading to
+            dev.jnbe.compiler;
     exports dev.jnbe.runtime.control to
             dev.jnbe.compiler;
     exports dev.jnbe.runtime.domain to

@@ -2,8 +2,8 @@ package dev.jnbe;
 
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Fix;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.eval.Spine;
+import dev.jnbe.runtime.link.Symbol;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package dev.jnbe;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.text.Names;

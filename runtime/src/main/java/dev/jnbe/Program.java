@@ -1,14 +1,14 @@
 package dev.jnbe;
 
+import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.domain.Lane;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.eval.Engine;
 import dev.jnbe.runtime.jar.AtomicFile;
 import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.jar.JarReader;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.serial.ProgramBytes;
 import dev.jnbe.runtime.spi.Compiled;
 import dev.jnbe.runtime.spi.Options;

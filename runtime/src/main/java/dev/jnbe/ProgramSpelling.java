@@ -1,6 +1,6 @@
 package dev.jnbe;
 
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Spelling;
 import java.time.Duration;

@@ -2,9 +2,9 @@ package dev.jnbe;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.graph.Measures;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.serial.Envelope;
 import dev.jnbe.runtime.serial.TermBytes;
 import dev.jnbe.runtime.spi.Toolchain;

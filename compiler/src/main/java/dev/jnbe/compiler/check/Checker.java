@@ -3,7 +3,7 @@ package dev.jnbe.compiler.check;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.compiler.resolve.Slips;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.text.Problem;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.eval.Spine;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;

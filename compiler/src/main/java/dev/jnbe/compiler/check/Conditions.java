@@ -2,7 +2,7 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.EtaReducer;
 import dev.jnbe.runtime.term.Flat;
 import java.util.ArrayDeque;

@@ -1,10 +1,10 @@
 package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Prelude;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Prelude;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;

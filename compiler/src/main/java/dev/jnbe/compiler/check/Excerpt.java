@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;

@@ -2,9 +2,9 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Prelude;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Prelude;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;

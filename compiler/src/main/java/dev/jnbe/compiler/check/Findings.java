@@ -5,7 +5,7 @@ import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Declarations;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Resolved;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Place;

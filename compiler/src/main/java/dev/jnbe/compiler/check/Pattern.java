@@ -2,7 +2,7 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Operator;
 import java.util.ArrayDeque;

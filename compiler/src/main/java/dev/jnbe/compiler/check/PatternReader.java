@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;

@@ -1,6 +1,6 @@
 package dev.jnbe.compiler.core;
 
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.jnbe.compiler.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Tags;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

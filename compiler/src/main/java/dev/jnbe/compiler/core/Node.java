@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.core;
 
-import dev.jnbe.runtime.domain.Link;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Link;
+import dev.jnbe.runtime.link.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

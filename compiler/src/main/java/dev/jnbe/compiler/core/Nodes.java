@@ -1,6 +1,6 @@
 package dev.jnbe.compiler.core;
 
-import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.value.Entries;
 import dev.jnbe.runtime.value.Value;

@@ -3,7 +3,7 @@ package dev.jnbe.compiler.emit;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Primitive;
-import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.value.Value;
 import java.util.StringJoiner;

@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.emit;
 
 import dev.jnbe.compiler.core.Primitive;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;

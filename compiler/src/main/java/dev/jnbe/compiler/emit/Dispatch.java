@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.emit;
 
 import dev.jnbe.compiler.core.Function;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Entries;
 import java.util.List;
 import org.objectweb.asm.Label;

@@ -1,8 +1,8 @@
 package dev.jnbe.compiler.emit;
 
-import dev.jnbe.runtime.domain.Prelude;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Prelude;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Entries;
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.compiler.core.CodeSize;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Code;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
+import dev.jnbe.runtime.loading.UnitLoader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,7 +54,7 @@ final class Layout {
     }
 
     Layout(Unit unit, List<Function> functions) {
-        Bin hot = new Bin(Code.HOT_CLASS);
+        Bin hot = new Bin(UnitLoader.HOT_CLASS);
         Bin stuck = new Bin("Stuck");
         Map<String, Integer> counts = new HashMap<>();
         for (Function function : functions) {

@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.emit;
 
-import dev.jnbe.runtime.domain.Link;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Link;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Head;
 import java.math.BigInteger;

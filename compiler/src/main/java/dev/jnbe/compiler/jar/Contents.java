@@ -1,9 +1,9 @@
 package dev.jnbe.compiler.jar;
 
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.types.Catalogue;
 import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;

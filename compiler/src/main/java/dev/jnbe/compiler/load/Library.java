@@ -3,7 +3,7 @@ package dev.jnbe.compiler.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.syntax.Parser;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Decoder;
 import dev.jnbe.runtime.text.Problem;

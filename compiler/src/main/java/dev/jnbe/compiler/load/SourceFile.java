@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.load;
 
-import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.jar.JarFormat;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.FlatBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

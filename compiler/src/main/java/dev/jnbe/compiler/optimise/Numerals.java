@@ -10,7 +10,7 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.link.Heading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.resolve;
 
 import dev.jnbe.compiler.load.SourceFile;
-import dev.jnbe.runtime.domain.Heading;
+import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;

@@ -2,9 +2,9 @@ package dev.jnbe.compiler.resolve;
 
 import dev.jnbe.compiler.load.Digest;
 import dev.jnbe.compiler.load.SourceFile;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Identity;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Identity;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;

@@ -2,8 +2,8 @@ package dev.jnbe.compiler.resolve;
 
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Decimals;
 import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;

@@ -2,11 +2,11 @@ package dev.jnbe.compiler.tier;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.emit.Classes;
-import dev.jnbe.runtime.domain.Code;
-import dev.jnbe.runtime.domain.Identity;
-import dev.jnbe.runtime.domain.Link;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Code;
+import dev.jnbe.runtime.link.Identity;
+import dev.jnbe.runtime.link.Link;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.value.Value;
 import java.util.List;
 import java.util.function.Supplier;

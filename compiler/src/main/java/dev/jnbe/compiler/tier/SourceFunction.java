@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Definition;
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unfolding;
 import dev.jnbe.runtime.eval.Conversion;
 import dev.jnbe.runtime.eval.RuleTests;
 import dev.jnbe.runtime.interpreter.Procedure;
 import dev.jnbe.runtime.interpreter.Script;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;

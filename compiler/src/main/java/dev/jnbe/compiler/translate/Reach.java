@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.translate;
 
 import dev.jnbe.compiler.resolve.Definition;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Which of the functions that code calls are compiled along with it. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Definition;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.types.DataType;

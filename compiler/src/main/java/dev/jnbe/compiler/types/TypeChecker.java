@@ -3,7 +3,7 @@ package dev.jnbe.compiler.types;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;

@@ -16,7 +16,7 @@ final class Stacks {
     private static final String DEEP_THREADS = "jnbe.deepThreads";
 
     private static final long HEAP = Runtime.getRuntime().maxMemory();
-    private static final long ROOM = room(new Machine(new File("/")), HEAP);
+    private static final long ROOM = room(new HostMemory(new File("/")), HEAP);
 
     private Stacks() {}
 
@@ -30,10 +30,10 @@ final class Stacks {
     }
 
     /** What all large stacks may take together. Collecting a deep stack takes memory too, so some is left. */
-    static long room(Machine machine, long heap) {
+    static long room(HostMemory machine, long heap) {
         long memory = machine.memory();
         // Under a declared size the heap is a share of it, and then a stack in proportion fits.
-        long declared = heap / 2 < MIN_WANTED ? machine.declaredMemory() : Machine.UNKNOWN;
+        long declared = heap / 2 < MIN_WANTED ? machine.declaredMemory() : HostMemory.UNKNOWN;
         memory = Math.min(memory, declared);
         // A heap that is larger than the machine can never be full.
         long besideHeap = heap < memory ? (memory - heap - RESERVE) / 4 * 3 : memory / 4;

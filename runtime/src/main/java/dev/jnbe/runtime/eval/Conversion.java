@@ -1,16 +1,16 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Phases;
-import dev.jnbe.runtime.domain.StuckCall;
-import dev.jnbe.runtime.domain.StuckCase;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unfolding;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.link.StuckCall;
+import dev.jnbe.runtime.link.StuckCase;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Counted;

@@ -1,11 +1,11 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Lane;
-import dev.jnbe.runtime.domain.Linkage;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.interpreter.Script;
 import dev.jnbe.runtime.interpreter.Tier;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import java.lang.ref.WeakReference;

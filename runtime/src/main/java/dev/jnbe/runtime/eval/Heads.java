@@ -1,6 +1,6 @@
 package dev.jnbe.runtime.eval;
 
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Head;

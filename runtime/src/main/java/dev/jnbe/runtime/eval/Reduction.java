@@ -1,9 +1,9 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
-import dev.jnbe.runtime.domain.Unfolding;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.function.BooleanSupplier;

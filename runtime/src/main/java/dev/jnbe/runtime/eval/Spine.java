@@ -1,12 +1,12 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Lane;
-import dev.jnbe.runtime.domain.Layers;
-import dev.jnbe.runtime.domain.StuckCall;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Layers;
+import dev.jnbe.runtime.link.StuckCall;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.value.Applied;

@@ -2,10 +2,10 @@ package dev.jnbe.runtime.interpreter;
 
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Prelude;
-import dev.jnbe.runtime.domain.Shape;
 import dev.jnbe.runtime.domain.Small;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Prelude;
+import dev.jnbe.runtime.link.Shape;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Ints;
 import dev.jnbe.runtime.term.Operator;

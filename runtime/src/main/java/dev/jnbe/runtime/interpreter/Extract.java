@@ -2,10 +2,10 @@ package dev.jnbe.runtime.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jnbe.runtime.domain.Body;
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
-import dev.jnbe.runtime.domain.Gather;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.value.Value;

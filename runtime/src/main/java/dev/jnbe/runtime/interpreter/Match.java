@@ -1,10 +1,10 @@
 package dev.jnbe.runtime.interpreter;
 
-import dev.jnbe.runtime.domain.Body;
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Gather;
-import dev.jnbe.runtime.domain.Shape;
-import dev.jnbe.runtime.domain.StuckCase;
+import dev.jnbe.runtime.link.Shape;
+import dev.jnbe.runtime.link.StuckCase;
 import dev.jnbe.runtime.value.Value;
 import java.util.BitSet;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.jnbe.runtime.interpreter;
 
-import dev.jnbe.runtime.domain.Arithmetic;
-import dev.jnbe.runtime.domain.Body;
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Invocation;
+import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.domain.Calls;
-import dev.jnbe.runtime.domain.Constant;
 import dev.jnbe.runtime.domain.Fix;
-import dev.jnbe.runtime.domain.Invocation;
+import dev.jnbe.runtime.link.Arithmetic;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;

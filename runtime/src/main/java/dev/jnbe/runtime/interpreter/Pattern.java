@@ -1,7 +1,7 @@
 package dev.jnbe.runtime.interpreter;
 
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;

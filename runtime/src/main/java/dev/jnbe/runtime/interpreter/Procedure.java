@@ -1,12 +1,12 @@
 package dev.jnbe.runtime.interpreter;
 
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
-import dev.jnbe.runtime.domain.Declared;
-import dev.jnbe.runtime.domain.StuckCall;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unfolding;
+import dev.jnbe.runtime.link.Declared;
+import dev.jnbe.runtime.link.StuckCall;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.jnbe.runtime.interpreter;
 
-import dev.jnbe.runtime.domain.Shape;
-import dev.jnbe.runtime.domain.StuckCase;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Shape;
+import dev.jnbe.runtime.link.StuckCase;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
 

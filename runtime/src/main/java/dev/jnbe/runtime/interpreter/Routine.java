@@ -2,11 +2,11 @@ package dev.jnbe.runtime.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Gather;
+import dev.jnbe.runtime.call.Invocation;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Trial;
-import dev.jnbe.runtime.domain.Body;
-import dev.jnbe.runtime.domain.Gather;
-import dev.jnbe.runtime.domain.Invocation;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import java.util.BitSet;

@@ -2,8 +2,8 @@ package dev.jnbe.runtime.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.jnbe.runtime.interpreter;
 
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import java.util.Map;

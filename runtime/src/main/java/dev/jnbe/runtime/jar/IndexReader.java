@@ -3,9 +3,9 @@ package dev.jnbe.runtime.jar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Identity;
-import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Identity;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Ints;

@@ -2,8 +2,8 @@ package dev.jnbe.runtime.jar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Link;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import java.io.ByteArrayOutputStream;

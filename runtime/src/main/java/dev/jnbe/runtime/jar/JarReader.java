@@ -1,8 +1,8 @@
 package dev.jnbe.runtime.jar;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
 import java.io.ByteArrayInputStream;

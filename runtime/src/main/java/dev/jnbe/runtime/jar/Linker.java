@@ -1,10 +1,10 @@
 package dev.jnbe.runtime.jar;
 
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Identity;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Identity;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.types.Catalogue;
 import dev.jnbe.runtime.types.Notes;
 import java.io.IOException;

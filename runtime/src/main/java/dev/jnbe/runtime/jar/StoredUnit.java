@@ -1,12 +1,12 @@
 package dev.jnbe.runtime.jar;
 
-import dev.jnbe.runtime.domain.Code;
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Identity;
-import dev.jnbe.runtime.domain.Link;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Code;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Identity;
+import dev.jnbe.runtime.link.Link;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.jnbe.runtime.serial;
 
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Unit;
 import dev.jnbe.runtime.jar.IndexWriter;
 import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.jar.JarReader;
 import dev.jnbe.runtime.jar.StoredUnit;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.spi.Options;
 import dev.jnbe.runtime.text.Place;
 import java.io.ByteArrayOutputStream;

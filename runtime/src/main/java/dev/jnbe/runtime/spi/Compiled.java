@@ -1,6 +1,6 @@
 package dev.jnbe.runtime.spi;
 
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import java.util.List;
 
 /** A program and the queries of its sources. */

@@ -1,6 +1,6 @@
 package dev.jnbe.runtime.spi;
 
-import dev.jnbe.runtime.domain.Linkage;
+import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;

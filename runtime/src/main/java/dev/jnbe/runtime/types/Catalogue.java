@@ -2,10 +2,10 @@ package dev.jnbe.runtime.types;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jnbe.runtime.domain.Heading;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
 import java.util.ArrayList;

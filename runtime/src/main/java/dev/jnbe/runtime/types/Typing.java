@@ -1,10 +1,10 @@
 package dev.jnbe.runtime.types;
 
 import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Shape;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.eval.Engine;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Shape;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.EtaReducer;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;

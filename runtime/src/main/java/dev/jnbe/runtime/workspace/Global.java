@@ -1,8 +1,8 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.domain.Calls;
-import dev.jnbe.runtime.domain.Symbol;
-import dev.jnbe.runtime.domain.Unfolding;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Unfolding;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
 

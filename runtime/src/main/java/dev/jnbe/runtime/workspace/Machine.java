@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Detour;
 import dev.jnbe.runtime.control.Restart;
@@ -10,12 +11,11 @@ import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Lane;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Conversion;
 import dev.jnbe.runtime.eval.Reduction;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Counted;

@@ -1,20 +1,20 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
-import dev.jnbe.runtime.domain.Constant;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.StuckCall;
-import dev.jnbe.runtime.domain.StuckCase;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Readback;
 import dev.jnbe.runtime.interpreter.Rematch;
 import dev.jnbe.runtime.interpreter.Script;
 import dev.jnbe.runtime.interpreter.Tier;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.StuckCall;
+import dev.jnbe.runtime.link.StuckCase;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.value.Applied;

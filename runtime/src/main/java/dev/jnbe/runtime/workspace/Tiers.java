@@ -1,11 +1,11 @@
 package dev.jnbe.runtime.workspace;
 
-import dev.jnbe.runtime.domain.Arithmetic;
-import dev.jnbe.runtime.domain.Body;
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Gather;
-import dev.jnbe.runtime.domain.Linkage;
-import dev.jnbe.runtime.domain.Unit;
+import dev.jnbe.runtime.link.Arithmetic;
+import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.StuckCall;
-import dev.jnbe.runtime.domain.Symbol;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.link.StuckCall;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Data;

@@ -21,7 +21,7 @@ class StacksTest {
 
     private long megabytes(long heapMegabytes, int threads) {
         long heap = heapMegabytes << 20;
-        return Stacks.size(heap, Stacks.room(new Machine(root.toFile()), heap), threads) >> 20;
+        return Stacks.size(heap, Stacks.room(new HostMemory(root.toFile()), heap), threads) >> 20;
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.call;
 
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;

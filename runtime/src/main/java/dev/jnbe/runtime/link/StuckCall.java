@@ -1,5 +1,6 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.value.Value;
 
 /** A call of a function, symbol or operator that no clause or rule reduces. */

@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** How much memory this process may use. Linux says so in files; the management beans are slow to load. */
-final class Machine {
+final class HostMemory {
     static final long UNKNOWN = Long.MAX_VALUE;
 
     private final File root;
 
-    Machine(File root) {
+    HostMemory(File root) {
         this.root = root;
     }
 

@@ -1,5 +1,7 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.domain.Calls;
+import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.value.Nil;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;

@@ -1,5 +1,7 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;

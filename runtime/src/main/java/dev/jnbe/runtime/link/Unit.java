@@ -1,5 +1,6 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.loading.UnitLoader;
 import dev.jnbe.runtime.value.Entries;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
@@ -62,14 +63,14 @@ public final class Unit {
     }
 
     private synchronized UnitLoader newLoader() {
-        UnitLoader known = loader != null ? loader : new UnitLoader(this);
+        UnitLoader known = loader != null ? loader : new Loader();
         loader = known;
         return known;
     }
 
     /** The unit that a generated class belongs to. */
     public static Unit of(Class<?> generated) {
-        return ((UnitLoader) generated.getClassLoader()).unit();
+        return ((Loader) generated.getClassLoader()).unit();
     }
 
     Entries entries(int index) {
@@ -80,5 +81,30 @@ public final class Unit {
             entries[index / Entries.GROUP] = group;
         }
         return group;
+    }
+
+    final class Loader extends UnitLoader {
+        static {
+            registerAsParallelCapable();
+        }
+
+        Loader() {
+            super(identity.name());
+        }
+
+        Unit unit() {
+            return Unit.this;
+        }
+
+        @Override
+        protected @Nullable UnitLoader loaderOf(String unit) {
+            Unit owner = linkage.unit(unit);
+            return owner == null ? null : owner.loader();
+        }
+
+        @Override
+        protected byte @Nullable [] classFile(String simpleName) {
+            return code.classFile(simpleName);
+        }
     }
 }

@@ -1,7 +1,9 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.call.Gather;
+import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;

@@ -1,4 +1,4 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.loading;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,11 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Gather;
+import dev.jnbe.runtime.constant.Constant;
+import dev.jnbe.runtime.domain.Atom;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Data;
@@ -10,7 +14,7 @@ import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A declared name or a free variable. As a value it is the stuck call that has no arguments. */
-public final class Symbol extends Value {
+public final class Symbol extends Value implements Atom {
     private final Heading heading;
     private final @Nullable Unit unit;
     private final int index;
@@ -24,7 +28,7 @@ public final class Symbol extends Value {
         this.heading = heading;
         this.unit = unit;
         this.index = index;
-        this.constant = heading.hasCode() && heading.arity() == 0 ? new Constant(this) : null;
+        this.constant = heading.hasCode() && heading.arity() == 0 ? new OwnConstant() : null;
     }
 
     public static Symbol free(String name) {
@@ -32,7 +36,7 @@ public final class Symbol extends Value {
     }
 
     public static Symbol of(Data data) {
-        Unit unit = data.getClass().getClassLoader() instanceof UnitLoader loader ? loader.unit() : Prelude.UNIT;
+        Unit unit = data.getClass().getClassLoader() instanceof Unit.Loader loader ? loader.unit() : Prelude.UNIT;
         return unit.symbols().get(data.index());
     }
 
@@ -114,5 +118,17 @@ public final class Symbol extends Value {
         Declared known = body != null ? body : unit().code().body(this);
         body = known;
         return known;
+    }
+
+    private final class OwnConstant extends Constant {
+        @Override
+        protected Body body() {
+            return Symbol.this.body();
+        }
+
+        @Override
+        protected boolean isMetered() {
+            return unit().linkage().isMetered();
+        }
     }
 }

@@ -1,5 +1,8 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.constant;
 
+import dev.jnbe.runtime.domain.Atom;
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;
@@ -34,7 +37,7 @@ final class Settling {
             }
             pending.pop();
             // What a closure or a stuck term holds cannot be seen.
-            hopeless = !Big.isRigid(value) && !(value instanceof Symbol);
+            hopeless = !Big.isRigid(value) && !(value instanceof Atom);
             if (value instanceof Data data && data.arity() > 0 && !wasMet(data)) {
                 enter(data);
             }

@@ -1,7 +1,9 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.False;
 import dev.jnbe.runtime.value.Thunk;

@@ -1,5 +1,6 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.constant;
 
+import dev.jnbe.runtime.call.Body;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
@@ -10,26 +11,30 @@ import org.jspecify.annotations.Nullable;
  * The value of a definition without parameters. Each {@link Lane} evaluates its own, until one has evaluated all of it.
  * That one is then shared by all threads, and by all programs that have the definition.
  */
-public final class Constant extends Value {
+public abstract class Constant extends Value {
     private static final long PATIENCE_MILLIS = 5;
 
-    final Symbol symbol;
+    
     volatile @Nullable Value shared;
     private boolean claimed;
 
-    Constant(Symbol symbol) {
+    protected Constant() {
         super(Tags.INTERNAL);
-        this.symbol = symbol;
     }
 
+    protected abstract Body body();
+
+    /** Counted reductions must not depend on what another query has done, so such a constant is never shared. */
+    protected abstract boolean isMetered();
+
     /** The value, or a thunk of it. */
-    public Value get() {
+    public final Value get() {
         Value value = shared;
         return value != null ? value : ((Lane) Run.current().scratch()).valueOf(this);
     }
 
     /** The value, unless it is being computed: data may refer to itself under either strategy. */
-    public Value evaluated() {
+    public final Value evaluated() {
         Value value = get();
         return value instanceof Thunk thunk && !thunk.hasStarted() ? thunk.force() : value;
     }

@@ -1,8 +1,10 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.constant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.call.Invocation;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
@@ -61,8 +63,7 @@ public final class Lane implements Run.Scratch {
         if (evaluation == null) {
             evaluation = new Evaluation(constant);
             evaluations.put(constant, evaluation);
-            // Counted reductions must not depend on what another query has done.
-            if (!constant.symbol.unit().linkage().isMetered()) {
+            if (!constant.isMetered()) {
                 candidates.add(evaluation);
             }
         }
@@ -113,14 +114,14 @@ public final class Lane implements Run.Scratch {
         Settling settling = new Settling(this);
 
         Evaluation(Constant constant) {
-            super(constant.symbol.body(), NO_ARGUMENTS);
+            super(constant.body(), NO_ARGUMENTS);
             this.constant = constant;
         }
 
         /** Only a thread that has no constant under way waits for another's, so no two wait for each other. */
         @Override
         protected Value compute() {
-            if (constant.symbol.unit().linkage().isMetered()) {
+            if (constant.isMetered()) {
                 return super.compute();
             } else if (nested) {
                 return offered(super.compute().forced(), SPARE_STEPS);

@@ -1,12 +1,15 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.loading;
 
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.value.Entries;
 import dev.jnbe.runtime.value.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Defines a unit's classes, which are named {@code jnbe.UNIT.CLASS}, and finds those of the units below it. */
-final class UnitLoader extends ClassLoader {
+public abstract class UnitLoader extends ClassLoader {
+    /** How the simple names start of the classes that hold functions, apart from their stuck paths. */
+    public static final String HOT_CLASS = "Code";
     /** Enough frames of {@link #probe} to generate, define and initialise a class. */
     private static final int HEADROOM = 1500;
 
@@ -16,26 +19,27 @@ final class UnitLoader extends ClassLoader {
         registerAsParallelCapable();
     }
 
-    private final Unit unit;
+    private final String unit;
 
-    UnitLoader(Unit unit) {
+    protected UnitLoader(String unit) {
         super(UnitLoader.class.getClassLoader());
         this.unit = unit;
     }
 
-    Unit unit() {
-        return unit;
-    }
+    /** The loader of this unit, or of one below it. */
+    protected abstract @Nullable UnitLoader loaderOf(String unit);
 
-    Class<?> load(String simpleName) {
+    protected abstract byte @Nullable [] classFile(String simpleName);
+
+    private Class<?> load(String simpleName) {
         try {
-            return loadClass(Stop.GENERATED_PREFIX + unit.identity().name() + "." + simpleName);
+            return loadClass(Stop.GENERATED_PREFIX + unit + "." + simpleName);
         } catch (ClassNotFoundException missing) {
             throw new IllegalStateException(missing);
         }
     }
 
-    Value instance(String simpleName) {
+    public final Value instance(String simpleName) {
         try {
             return (Value) load(simpleName).getField("INSTANCE").get(null);
         } catch (ReflectiveOperationException failure) {
@@ -43,7 +47,7 @@ final class UnitLoader extends ClassLoader {
         }
     }
 
-    Entries instantiate(String simpleName) {
+    public final Entries instantiate(String simpleName) {
         try {
             return load(simpleName).asSubclass(Entries.class).getConstructor().newInstance();
         } catch (ReflectiveOperationException failure) {
@@ -64,12 +68,12 @@ final class UnitLoader extends ClassLoader {
             return super.loadClass(name, resolve);
         }
         int dot = name.lastIndexOf('.');
-        Unit owner = unit.linkage().unit(name.substring(Stop.GENERATED_PREFIX.length(), dot));
+        UnitLoader owner = loaderOf(name.substring(Stop.GENERATED_PREFIX.length(), dot));
         if (owner == null) {
             throw new ClassNotFoundException(name);
         }
-        if (owner != unit) {
-            return owner.loader().loadClass(name);
+        if (owner != this) {
+            return owner.loadClass(name);
         }
         byte[] bytes;
         synchronized (getClassLoadingLock(name)) {
@@ -78,14 +82,14 @@ final class UnitLoader extends ClassLoader {
                 return loaded;
             }
             probe(HEADROOM);
-            bytes = unit.code().classFile(name.substring(dot + 1));
+            bytes = classFile(name.substring(dot + 1));
             if (bytes == null) {
                 throw new ClassNotFoundException(name);
             }
             defineClass(name, bytes, 0, bytes.length);
         }
         Class<?> defined = Class.forName(name, true, this);
-        if (name.startsWith(Code.HOT_CLASS, dot + 1)) {
+        if (name.startsWith(HOT_CLASS, dot + 1)) {
             preload(ConstantPool.classNames(bytes));
         }
         return defined;

@@ -1,6 +1,7 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;

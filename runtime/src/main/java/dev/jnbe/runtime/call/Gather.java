@@ -1,5 +1,6 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.call;
 
+import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;

@@ -1,12 +1,11 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where a unit's classes come from: a jar, or a compiler that makes each when it is first needed. */
 public interface Code {
-    /** How the simple names start of the classes that hold functions, apart from their stuck paths. */
-    String HOT_CLASS = "Code";
+    
 
     /** The class of this simple name, or null if there is none. */
     byte @Nullable [] classFile(String name);

@@ -1,4 +1,4 @@
-package dev.jnbe.runtime.domain;
+package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.value.Entries;
 
