@@ -1,5 +1,7 @@
 package dev.jnbe;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import java.io.Serializable;
@@ -43,12 +45,36 @@ public final class Diagnostic implements Serializable {
     private final String excerpt;
 
     Diagnostic(Severity severity, Place place, String message) {
+        this(severity, place.source().name(), place.line(), place.column(), place.lineText(), message);
+    }
+
+    private Diagnostic(Severity severity, String file, int line, int column, String lineText, String message) {
         this.severity = severity;
-        this.file = place.source().name();
-        this.line = place.line();
-        this.column = place.column();
+        this.file = file;
+        this.line = line;
+        this.column = column;
         this.message = message;
-        this.excerpt = line == 0 ? "" : excerpt(place.lineText(), column - 1);
+        this.excerpt = line == 0 ? "" : excerpt(lineText, column - 1);
+    }
+
+    /**
+     * {@return a message about a source in the caller's own language, which is shown like jnbe's}
+     *
+     * @param severity how serious it is
+     * @param file the name of the source
+     * @param line counted from 1, or 0 if it is not about a line
+     * @param column in code points, counted from 1 and at most one past the end of the line; 0 if there is no line
+     * @param lineText that line of the source
+     * @param message what is wrong
+     * @throws IllegalArgumentException if the line has no such column
+     */
+    public static Diagnostic of(Severity severity, String file, int line, int column, String lineText, String message) {
+        int length = lineText.codePointCount(0, lineText.length());
+        if (line == 0 ? column != 0 : line < 0 || column < 1 || column > length + 1) {
+            throw new IllegalArgumentException("no such place: line " + line + ", column " + column);
+        }
+        return new Diagnostic(
+                requireNonNull(severity), requireNonNull(file), line, column, lineText, requireNonNull(message));
     }
 
     static List<Diagnostic> of(List<Problem> problems) {
