@@ -10,6 +10,7 @@ import dev.jnbe.cli.console.ClosedPipe;
 import dev.jnbe.cli.console.Console;
 import dev.jnbe.cli.console.ExitCode;
 import dev.jnbe.cli.repl.Repl;
+import dev.jnbe.cli.run.DeduktiCommand;
 import dev.jnbe.cli.run.FileCommands;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,6 +57,10 @@ final class Invocation implements Supplier<Integer> {
     @Override
     public Integer get() {
         try {
+            if (arguments.isDedukti()) {
+                DeduktiCommand.run(arguments, console);
+                return console.exitCode();
+            }
             switch (arguments.command()) {
                 case RUN -> new FileCommands(arguments, console).run();
                 case COMPILE -> new FileCommands(arguments, console).compile();

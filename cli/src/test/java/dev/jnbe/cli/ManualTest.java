@@ -25,16 +25,17 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs the files in examples/, and the {@code lam} and {@code rec} blocks of the README and docs/. Each must print just
+ * Runs the files in examples/, and the {@code lam}, {@code rec} and {@code dk} blocks of the README and docs/. Each must print just
  * what its "prints" comments say. A block that starts with {@code -- name.lam} is saved under that name, and the
  * commands in the page's {@code console} blocks that mention it must print what is shown below them.
  */
 class ManualTest {
     private static final Path ROOT = Path.of("..");
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(lam|rec)\n(?:(?=-- (\\S+\\.lam)\n))?(.*?)^```$");
+    private static final Pattern BLOCK =
+            Pattern.compile("(?ms)^```(lam|rec|dk)\n(?:(?=(?:--|\\(;) (\\S+\\.(?:lam|dk))(?: ;\\))?\n))?(.*?)^```$");
     private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ jnbe (.*)\n((?:(?!\\$ |```).*\n)*)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
-    private static final Pattern PRINTS = Pattern.compile("(?m)(?:--|%) prints (.*)$");
+    private static final Pattern PRINTS = Pattern.compile("(?m)(?:--|%|\\(;) prints (.*?)(?: ;\\))?$");
 
     @TempDir
     static Path directory;
@@ -121,7 +122,7 @@ class ManualTest {
     }
 
     private static List<Path> exampleFiles() throws IOException {
-        List<Path> examples = files("examples", ".*\\.(lam|rec)");
+        List<Path> examples = files("examples", ".*\\.(lam|rec|dk)");
         assertFalse(examples.isEmpty());
         return examples;
     }

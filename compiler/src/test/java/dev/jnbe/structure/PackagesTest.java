@@ -26,7 +26,7 @@ class PackagesTest {
             Pattern.compile("System\\.(out|err)\\b|\\.(exit|halt|printStackTrace)\\(");
 
     @ParameterizedTest
-    @ValueSource(strings = {"runtime", "compiler", "cli", "bench"})
+    @ValueSource(strings = {"runtime", "compiler", "dedukti", "cli", "bench"})
     void theMainPackagesHaveNoCycles(String module) throws IOException {
         Map<String, Set<String>> uses = uses(sources(module));
         assertTrue(uses.values().stream().flatMap(Set::stream).anyMatch(uses::containsKey), "no use was found");
@@ -38,11 +38,21 @@ class PackagesTest {
         Set<String> used = new TreeSet<>();
         uses(sources("cli")).values().forEach(used::addAll);
         used.removeIf(name -> name.startsWith("dev.jnbe.cli"));
+        assertEquals(Set.of("dev.jnbe", "dev.jnbe.dedukti"), used);
+    }
+
+    @Test
+    void theCheckerUsesOnlyThePublicApiAndItsKernelNothingElse() throws IOException {
+        Map<String, Set<String>> uses = uses(sources("dedukti"));
+        assertEquals(Set.of("dev.jnbe"), uses.get("dev.jnbe.dedukti.kernel"));
+        Set<String> used = new TreeSet<>();
+        uses.values().forEach(used::addAll);
+        used.removeAll(uses.keySet());
         assertEquals(Set.of("dev.jnbe"), used);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"runtime", "compiler"})
+    @ValueSource(strings = {"runtime", "compiler", "dedukti"})
     void aLibraryNeverPrintsOrExits(String module) throws IOException {
         for (Path file : files(sources(module))) {
             assertFalse(PRINTS_OR_EXITS.matcher(code(file)).find(), file.toString());

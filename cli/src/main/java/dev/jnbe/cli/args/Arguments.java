@@ -1,6 +1,7 @@
 package dev.jnbe.cli.args;
 
 import java.io.File;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
     /** The file name that stands for standard input. */
     public static final String STANDARD_INPUT = "-";
+
+    private static final String DEDUKTI = ".dk";
 
     private final Command command;
     private final List<String> files;
@@ -24,6 +27,7 @@ public final class Arguments {
         if (has(Option.IO) && (has(Option.PRINT) || has(Option.EXPLAIN))) {
             throw new UsageException(command, "--io prints no term: leave out --print and --explain");
         }
+        checkLanguage();
         for (Map.Entry<Option, List<String>> entry : options.entrySet()) {
             for (String value : entry.getValue()) {
                 check(entry.getKey(), value);
@@ -50,6 +54,36 @@ public final class Arguments {
         if (files.contains("")) {
             throw new UsageException(command, "the name of a file is empty");
         }
+    }
+
+    private void checkLanguage() {
+        boolean dedukti = isDedukti();
+        if (dedukti && !command.takesDedukti()) {
+            throw new UsageException(command, "`" + command.word() + "` does not take .dk files; `run` and `check` do");
+        }
+        for (String file : files) {
+            if (dedukti && !file.endsWith(DEDUKTI)) {
+                throw new UsageException(command, "`" + file + "` cannot be run together with .dk files");
+            }
+        }
+        for (Option option : options.keySet()) {
+            boolean forItems = option == Option.TIMEOUT || option == Option.TIME || option == Option.JOBS;
+            if (dedukti && !forItems && option != Option.INCLUDE && option != Option.ETA) {
+                throw new UsageException(command, option.flag + " does not apply to .dk files");
+            } else if (!dedukti && forItems && command == Command.CHECK) {
+                throw new UsageException(command, "`check` takes " + option.flag + " only with .dk files");
+            }
+        }
+    }
+
+    /** Whether the files are Dedukti's. */
+    public boolean isDedukti() {
+        for (String file : files) {
+            if (file.endsWith(DEDUKTI)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void check(Option option, String value) {
@@ -104,6 +138,10 @@ public final class Arguments {
     public int threads() {
         int processors = has(Option.JOBS) ? Runtime.getRuntime().availableProcessors() : 1;
         return processors == 1 ? 1 : (int) Math.min(processors, Double.parseDouble(value(Option.JOBS)));
+    }
+
+    public @Nullable Duration timeout() {
+        return has(Option.TIMEOUT) ? Duration.ofNanos((long) (Double.parseDouble(value(Option.TIMEOUT)) * 1e9)) : null;
     }
 
     /** Empty if the option was not given. */

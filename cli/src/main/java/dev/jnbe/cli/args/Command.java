@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands, each with the options and the number of files that it takes. */
 public enum Command {
     RUN(
-            "Run the queries of .lam, .rec and .jar files.",
+            "Run the queries of .lam, .rec and .jar files, or check .dk files.",
             0,
             Integer.MAX_VALUE,
             EnumSet.complementOf(EnumSet.of(Option.OUTPUT, Option.STAGE))),
@@ -17,7 +17,11 @@ public enum Command {
             1,
             1,
             EnumSet.of(Option.OUTPUT, Option.INCLUDE, Option.STRATEGY, Option.ETA)),
-    CHECK("Report errors and warnings, and run nothing.", 1, Integer.MAX_VALUE, EnumSet.of(Option.INCLUDE, Option.ETA)),
+    CHECK(
+            "Report errors and warnings, and print no results.",
+            1,
+            Integer.MAX_VALUE,
+            EnumSet.of(Option.INCLUDE, Option.ETA, Option.TIMEOUT, Option.JOBS, Option.TIME)),
     DUMP(
             "Show what the compiler makes of a file.",
             1,
@@ -41,6 +45,10 @@ public enum Command {
         this.minFiles = minFiles;
         this.maxFiles = maxFiles;
         this.options = options;
+    }
+
+    boolean takesDedukti() {
+        return this == RUN || this == CHECK;
     }
 
     String word() {

@@ -7,7 +7,7 @@ public enum Option {
     EXPRESSION("-e", "ITEM", "Run this query or assertion instead of those in the files. Can be repeated."),
     OUTPUT("-o", "OUT.jar", "The jar to write."),
     STAGE("--stage", "core|bytecode", "Which form to show; core by default."),
-    INCLUDE("-I", "DIR", "Also look here for what .rec files include. Can be repeated."),
+    INCLUDE("-I", "DIR", "Also look here for what .rec and .dk files need. Can be repeated."),
     STRATEGY("--strategy", "lazy|strict", "Use this strategy in every source, whatever its `use` says."),
     ETA("--eta", "", "Read every source as if it had `use eta`."),
     NAMES("--names", "source|levels", "Keep the names of binders (the default), or number them: x0, x1, ..."),
@@ -15,13 +15,13 @@ public enum Option {
             "--print",
             "term|shared|size|none",
             "Print each normal form (the default), with lets for its shared parts, its size, or nothing."),
-    TIMEOUT("--timeout", "SECONDS", "Give up on a query after this time, and go on with the next."),
+    TIMEOUT("--timeout", "SECONDS", "Give up on a query, or an item of a .dk file, after this time."),
     FUEL("--fuel", "N", "Give up on a query after N reductions; the same limit on every machine."),
-    JOBS("--jobs", "N", "Run up to N queries at once. The output is that of one at a time."),
     IO("--io", "bytes|bits", "Run the one query as a filter from standard input to standard output."),
+    JOBS("--jobs", "N", "Run up to N queries or .dk files at once. The output is that of one at a time."),
     OPAQUE("--opaque", "NAME", "Do not unfold this function. Can be repeated."),
     EXPLAIN("--explain", "", "Say why the first few stuck calls of each result are stuck."),
-    TIME("--time", "", "Report the time of compiling and of each query.");
+    TIME("--time", "", "Report the time of compiling and of each query, or the slowest items of .dk files.");
 
     final String flag;
     final String label;

@@ -78,7 +78,11 @@ public final class Messages {
 
     /** Reports the time since {@code start}, a reading of {@link System#nanoTime}. */
     public void time(String what, long start) {
-        long tenths = (System.nanoTime() - start + 50_000) / 100_000;
+        duration(what, System.nanoTime() - start);
+    }
+
+    public void duration(String what, long nanos) {
+        long tenths = (nanos + 50_000) / 100_000;
         line(what + ": " + tenths / 10 + "." + tenths % 10 + " ms");
     }
 
@@ -95,8 +99,13 @@ public final class Messages {
 
     /** Shows the progress line if nothing is written for a while. */
     public void beginProgress(int query) {
+        showProgress("query " + query, System.nanoTime());
+    }
+
+    /** The same, for work that began at a reading of {@link System#nanoTime}. */
+    public void showProgress(String subject, long start) {
         if (progress != null) {
-            progress.begin(query);
+            progress.begin(subject, start);
         }
     }
 

@@ -3,7 +3,7 @@ package dev.jnbe.cli.console;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The line on a terminal that shows the time and memory of a slow query. A daemon thread redraws it. */
+/** The line on a terminal that shows the time and memory of a slow query or check. A daemon thread redraws it. */
 final class ProgressLine implements Runnable {
     private static final long DELAY_NANOS = 2_000_000_000L;
     private static final long PERIOD_NANOS = 200_000_000;
@@ -13,16 +13,16 @@ final class ProgressLine implements Runnable {
     private boolean started;
     private boolean running;
     private boolean visible;
-    private int query;
+    private String subject = "";
     private long start;
 
     ProgressLine(ErrorStream stream) {
         this.stream = stream;
     }
 
-    synchronized void begin(int number) {
-        query = number;
-        start = System.nanoTime();
+    synchronized void begin(String what, long since) {
+        subject = what;
+        start = since;
         running = true;
         if (!started) {
             started = true;
@@ -58,8 +58,7 @@ final class ProgressLine implements Runnable {
             long used = (jvm.totalMemory() - jvm.freeMemory()) >> 20;
             long seconds = TimeUnit.NANOSECONDS.toSeconds(now - start);
             visible = true;
-            stream.write(ERASE + "query " + query + ": " + seconds + " s, " + used + " of " + (jvm.maxMemory() >> 20)
-                    + " MB");
+            stream.write(ERASE + subject + ": " + seconds + " s, " + used + " of " + (jvm.maxMemory() >> 20) + " MB");
         }
     }
 }

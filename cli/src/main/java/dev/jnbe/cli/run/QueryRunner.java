@@ -28,9 +28,7 @@ public final class QueryRunner {
     public QueryRunner(Arguments arguments, Console console) {
         this.arguments = arguments;
         this.console = console;
-        this.timeout = arguments.has(Option.TIMEOUT)
-                ? Duration.ofNanos((long) (Double.parseDouble(arguments.value(Option.TIMEOUT)) * 1e9))
-                : null;
+        this.timeout = arguments.timeout();
         this.fuel = arguments.has(Option.FUEL)
                 ? new BigInteger(arguments.value(Option.FUEL))
                         .min(BigInteger.valueOf(Long.MAX_VALUE))

@@ -14,10 +14,10 @@ class ProgressLineTest {
         ProgressLine line = new ProgressLine(new ErrorStream(shown));
         // The lock keeps the line's own thread out.
         synchronized (line) {
-            line.begin(1);
+            line.begin("query 1", System.nanoTime());
             line.draw(System.nanoTime() - TimeUnit.SECONDS.toNanos(1));
             line.end();
-            line.begin(2);
+            line.begin("query 2", System.nanoTime());
             long later = System.nanoTime() + TimeUnit.SECONDS.toNanos(3);
             line.draw(later);
             line.end();
