@@ -60,7 +60,9 @@ final class Dialogue {
     void accept(String text) throws IOException {
         line++;
         String bare = text.strip();
-        if (bare.equals(Directive.BLOCK_START) || bare.equals(Directive.BLOCK_END)) {
+        if (Directive.isMeant(text) && Comments.removedFrom(item.toString()).isOpen()) {
+            item.append('\n').append(text);
+        } else if (bare.equals(Directive.BLOCK_START) || bare.equals(Directive.BLOCK_END)) {
             endItem();
         } else if (Directive.isMeant(text)) {
             finish();
@@ -145,7 +147,7 @@ final class Dialogue {
 
     private void obey(String command) throws IOException {
         String[] parts = command.split("\\s+", 2);
-        String argument = parts.length == 1 || parts[1].startsWith("--") ? "" : parts[1];
+        String argument = parts.length == 1 || Comments.removedFrom(parts[1]).code().isBlank() ? "" : parts[1];
         Directive directive = Directive.spelled(parts[0]).orElse(null);
         if (directive == null) {
             console.fail(ExitCode.BAD_INPUT, "there is no command `" + parts[0] + "`; :help lists them");
@@ -167,7 +169,7 @@ final class Dialogue {
                 Program program = session.program();
                 Type type = program.evaluator().infer(program.parse(argument));
                 console.out
-                        .append(argument.replaceFirst("\\s*--.*", "") + " : " + type)
+                        .append(Comments.removedFrom(argument).code().strip() + " : " + type)
                         .endLine();
             }
             case TIME -> time(argument);
@@ -184,8 +186,9 @@ final class Dialogue {
     private void time(String argument) throws IOException {
         boolean timed = runner.isTimed();
         Entry query = Entry.item(argument, line);
-        if (argument.isEmpty() || argument.equals("on") || argument.equals("off")) {
-            runner.setTimed(argument.isEmpty() ? !timed : argument.equals("on"));
+        String setting = String.join(" ", query.words());
+        if (setting.isEmpty() || setting.equals("on") || setting.equals("off")) {
+            runner.setTimed(setting.isEmpty() ? !timed : setting.equals("on"));
             console.messages.line("timing is " + (runner.isTimed() ? "on" : "off"));
         } else if (query.kind() != Entry.Kind.QUERY) {
             console.fail(ExitCode.BAD_INPUT, "`:time` takes a query, not a declaration");

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 record Entry(Kind kind, List<String> words, String text, int line) {
     static final String NAME_CHARACTER = "[\\p{L}\\p{M}\\p{N}_'&&[^λ]]";
     private static final Pattern NAME = Pattern.compile(NAME_CHARACTER + "+");
-    private static final Pattern WORD = Pattern.compile("--.*|" + NAME + "|[=!<>]=|::|[^\\s\\p{Z}\\p{Cf}]");
+    private static final Pattern WORD = Pattern.compile(NAME + "|[=!<>]=|::|[^\\s\\p{Z}\\p{Cf}]");
 
     enum Kind {
         BLANK,
@@ -32,10 +32,10 @@ record Entry(Kind kind, List<String> words, String text, int line) {
     }
 
     static Entry item(String text, int line) {
-        List<String> words = WORD.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+        String code = Comments.removedFrom(text).code();
+        List<String> words = WORD.matcher(Normalizer.normalize(code, Normalizer.Form.NFC))
                 .results()
                 .map(found -> found.group())
-                .filter(word -> !word.startsWith("--"))
                 .toList();
         return new Entry(words.isEmpty() ? Kind.BLANK : kindOf(words), words, text, line);
     }
@@ -66,7 +66,7 @@ record Entry(Kind kind, List<String> words, String text, int line) {
 
     /** Whether a line starts an item, given that the one before it is complete. */
     static boolean startsItem(String line) {
-        if (line.isEmpty() || line.startsWith("--")) {
+        if (line.isEmpty()) {
             return false;
         }
         String first = Character.toString(line.codePointAt(0));
