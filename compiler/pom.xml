@@ -29,6 +29,32 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Most of these programs run too briefly to turn hot, so they run once more as bytecode. -->
+          <execution>
+            <id>compiled</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/jnbe/code/*Test.java</include>
+                <include>dev/jnbe/jar/LinkingTest.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <jnbe.threshold>0</jnbe.threshold>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>sources-and-javadoc</id>

@@ -35,6 +35,11 @@ class AgreementTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> programsWithRuns() {
+        return Seeds.tests(8, dice -> Comparison.check(RandomRuns.sample(dice), Route.all(dice), directory));
+    }
+
+    @TestFactory
     Stream<DynamicTest> tables() {
         return Seeds.tests(6, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
     }

@@ -52,6 +52,9 @@ public final class Strides {
         /** Those that it has found to be anything else. They must be passed on as they are. */
         BitSet fixed = new BitSet();
 
+        /** The parameter that is assumed to be a fixpoint, and not the variable that readback passes for it; or -1. */
+        int fixpoint = -1;
+
         Path(int arity) {
             depths = new int[arity];
             constructors = new Symbol[arity];
@@ -140,17 +143,6 @@ public final class Strides {
             }
         } else if (node instanceof Node.Join) {
             children.set(1, visit(children.get(1), path));
-        } else if (node instanceof Node.Let let && Nodes.is(let.value(), Primitive.FORCE) && decided(let, path) != null) {
-            // A fixpoint evaluates its guard.
-            children.set(1, visit(children.get(1), path));
-        } else if (node instanceof Node.If choice && choice.test().primitive() == Primitive.UNFOLDS) {
-            Shift self = path.shifts.get(choice.test().children().get(0));
-            Shift guard = inRun(choice.test().children().get(1), path);
-            if (self != null && guard != null) {
-                path.fixed.set(self.parameter);
-                path.see(guard);
-                children.set(1, visit(choice.then(), path));
-            }
         } else {
             path.certain = path.depths.clone();
             Node stride = stride(node, path);
@@ -220,6 +212,15 @@ public final class Strides {
                 }
                 return let.body();
             }
+        } else if (node instanceof Node.If choice && choice.test().primitive() == Primitive.UNFOLDS) {
+            Shift self = path.shifts.get(choice.test().children().get(0));
+            Shift guard = inRun(choice.test().children().get(1), path);
+            if (self != null && self.cells == 0 && guard != null && path.fixpoint < 0) {
+                path.fixpoint = self.parameter;
+                path.fixed.set(self.parameter);
+                path.see(guard);
+                return choice.then();
+            }
         }
         return null;
     }
@@ -252,9 +253,13 @@ public final class Strides {
         }
         Node again = new Node.Call(function, arguments);
         Node stride = repeated(result, rounds, lazy ? new Node.Delay(again) : again);
-        return count == MAX_ROUNDS
-                ? null
-                : new Node.Let(rounds, count, new Node.If(Primitive.ARE_SEVERAL.of(rounds), stride, leaf));
+        if (count == MAX_ROUNDS) {
+            return null;
+        } else if (path.fixpoint >= 0) {
+            Node.Prim unfolds = Primitive.UNFOLDS.of(function.parameters.get(path.fixpoint), MAX_ROUNDS);
+            count = new Node.If(unfolds, count, new Node.Int(BigInteger.ZERO));
+        }
+        return new Node.Let(rounds, count, new Node.If(Primitive.ARE_SEVERAL.of(rounds), stride, leaf));
     }
 
     private static Node repeated(Shift shift, Node rounds, Node base) {

@@ -23,7 +23,7 @@ public record Settings(Set<Optimisation> optimisations, int threshold) {
         for (String name : without.isEmpty() ? new String[0] : without.split(",", -1)) {
             all.remove(Optimisation.valueOf(name));
         }
-        return new Settings(all, THRESHOLD);
+        return new Settings(all, Integer.getInteger("jnbe.threshold", THRESHOLD));
     }
 
     public boolean hasRuns() {

@@ -75,6 +75,10 @@ public final class Run {
         }
     }
 
+    public long fuelLeft() {
+        return Math.max(0, fuel);
+    }
+
     public boolean hasFuelLimit() {
         return budget.fuel() != Budget.UNLIMITED;
     }
