@@ -1,9 +1,9 @@
 -- church.lam in higher-order abstract syntax. Compile it as it is for lazy evaluation, or with -XStrict.
--- Arguments: the name of the workload, and the two factors that make ten.
+-- Arguments: the workload, the factor that makes ten with two, and those of `warm`. The harness appends Timing.hs.
 module Main (main) where
 
 import Control.Exception (evaluate)
-import Control.Monad (unless)
+import Control.Monad (unless, void)
 import GHC.Clock (getMonotonicTime)
 import System.Environment (getArgs)
 import System.Exit (die)
@@ -43,34 +43,45 @@ five = Function $ \s -> Function $ \z -> s # (s # (s # (s # (s # z))))
 times :: Value -> Value -> Value
 times a b = Function $ \s -> Function $ \z -> a # (b # s) # z
 
-next, tenMillion, tree :: Value -> Value
+next, tenMillion, tenMillion', tree :: Value -> Value
 next a = Function $ \s -> Function $ \z -> s # (a # s # z)
 tenMillion ten = let hundred = times ten ten in times (times (times hundred hundred) hundred) ten
+tenMillion' ten = let hundred = times ten ten in times ten (times hundred (times hundred hundred))
 tree ten = next (next (times two ten)) # grow # leaf
   where
     grow = Function $ \t -> Function $ \l -> Function $ \n -> n # (t # l # n) # (t # l # n)
     leaf = Function $ \l -> Function $ \_ -> l
 
-timed :: (() -> a) -> IO a
-timed compute = do
-  start <- getMonotonicTime
-  result <- evaluate (compute ())
-  end <- getMonotonicTime
-  hPrintf stderr "query: %.3f ms\n" (1000 * (end - start))
-  return result
-{-# NOINLINE timed #-}
+unsharedTree, unsharedTree' :: Value -> Value
+unsharedTree ten = swapping (times two ten)
+unsharedTree' ten = swapping (times ten two)
+
+swapping :: Value -> Value
+swapping depth = next (next depth) # grow # leaf
+  where
+    grow = Function $ \t -> Function $ \a -> Function $ \b -> Function $ \n -> n # (t # a # b # n) # (t # b # a # n)
+    leaf = Function $ \a -> Function $ \_ -> Function $ \_ -> a
 
 main :: IO ()
 main = do
-  [workload, first, second] <- getArgs
-  let numeral name = if name == "two" then two else five
-      (a, b) = (numeral first, numeral second)
-      normalise build = timed (\_ -> quote 0 (build (times a b))) >>= print . size 0
-      compared build = do
-        equal <- timed (\_ -> convertible 0 (build (times a b)) (build (times b a)))
-        unless equal (die "not convertible")
+  workload : factorName : periods <- getArgs
+  let factor run = anew run (if factorName == "two" then two else five)
+      measure :: (Int -> a) -> (a -> IO ()) -> IO ()
+      measure compute check = do
+        (seconds, result) <- timed (evaluate (compute 0))
+        check result
+        report "query" seconds
+        warm periods (void . evaluate . compute)
+      normalise build = measure (\run -> quote 0 (build (times two (factor run)))) (print . size 0)
+      compared left right =
+        measure
+          (\run -> convertible 0 (left (times two (factor run))) (right (times (factor run) two)))
+          (\equal -> unless equal (die "not convertible"))
   case workload of
-    "numeral-equal" -> compared tenMillion
+    "numeral-equal" -> compared tenMillion tenMillion
     "numeral" -> normalise tenMillion
-    "tree-equal" -> compared tree
-    _ -> normalise tree
+    "tree-equal" -> compared tree tree
+    "tree" -> normalise tree
+    "regrouped-equal" -> compared tenMillion tenMillion'
+    "unshared-equal" -> compared unsharedTree unsharedTree'
+    "unshared" -> normalise unsharedTree

@@ -4,6 +4,10 @@ import dev.jnbe.Evaluator;
 import dev.jnbe.bench.checker.CheckerCommand;
 import dev.jnbe.bench.process.DefinitionsCommand;
 import dev.jnbe.bench.jmh.JmhCommand;
+import dev.jnbe.bench.jmh.ClosedCommand;
+import dev.jnbe.bench.process.StreamsCommand;
+import dev.jnbe.bench.process.DeduktiCommand;
+import dev.jnbe.bench.process.JobsCommand;
 import dev.jnbe.bench.peers.PeersCommand;
 import dev.jnbe.bench.process.ScalingCommand;
 import dev.jnbe.bench.process.StartupCommand;
@@ -17,7 +21,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "bench/run",
         description = "Measures jnbe. Tables go to standard output and to bench/target/results.",
-        subcommands = {JmhCommand.class, PeersCommand.class, CheckerCommand.class, DefinitionsCommand.class, StartupCommand.class, ScalingCommand.class})
+        subcommands = {PeersCommand.class, ClosedCommand.class, CheckerCommand.class, DefinitionsCommand.class, StreamsCommand.class, DeduktiCommand.class, JobsCommand.class, JmhCommand.class, StartupCommand.class, ScalingCommand.class})
 public final class Main implements Callable<Integer> {
     private static final int BAD_USAGE = 2;
 
@@ -59,9 +63,11 @@ public final class Main implements Callable<Integer> {
         }
         return Collections.max(List.of(
                 execute("jmh", "--smoke"),
-                execute("peers", "--smoke", "--without", "ocaml,ghc,maude,coq", "--only", "primes,tree"),
+                execute("peers", "--smoke", "--without", "ocaml,ghc,maude,coq", "--only", "primes,unshared"),
                 execute("checker", "--smoke", "--only", "definitions-100000,sorting"),
                 execute("definitions", "--smoke"),
+                execute("closed", "--smoke", "--only", "append,ack"),
+                execute("jobs", "--smoke", "--only", "queens"),
                 execute("startup", "--smoke"),
                 execute("scaling", "--smoke", "--only", "definitions,recursion")));
     }

@@ -89,23 +89,24 @@ record Development(String name, Kind kind, int size, IntFunction<String> text) {
                 """.formatted(type, names);
     }
 
-    /** Five times a power of ten. */
-    private static String big(String name, String ten, int size) {
+    /** Five times a power of ten, from a format for ten times a number. */
+    private static String big(String name, String tenTimes, int size) {
         String value = "five";
         for (int reached = 5; reached < size; reached *= 10) {
-            value = "mul (" + value + ") (" + ten + ")";
+            value = tenTimes.formatted(value);
         }
         return "def " + name + " : Nat = " + value + ";\n";
     }
 
+    /** The products are grouped differently, so that comparing their factors does not help. */
     private static String twoWays(int size) {
-        return big("big", "mul two five", size)
-                + big("other", "mul five two", size)
+        return big("big", "mul (%s) (mul two five)", size)
+                + big("other", "mul (mul five two) (%s)", size)
                 + claims("Nat", "big", "other", "suc other");
     }
 
     private static String equalHeads(int size) {
-        return big("big", "mul two five", size) + claims("Nat", "suc big", "suc big", "suc two");
+        return big("big", "mul (%s) (mul two five)", size) + claims("Nat", "suc big", "suc big", "suc two");
     }
 
     private static String sorting(int count) {

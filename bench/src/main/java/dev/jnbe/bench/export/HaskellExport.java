@@ -6,8 +6,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
- * Writes a specification as a Haskell program that times its queries and prints the names in their results. It can be
- * compiled as it is, or with {@code -XStrict -DSTRICT}.
+ * Writes a specification as a Haskell program that times its queries and prints the names in their results. With
+ * {@code Timing.hs} appended, it can be compiled as it is, or with {@code -XStrict -DSTRICT}.
  */
 final class HaskellExport {
     private static final String PREAMBLE = """
@@ -16,25 +16,28 @@ final class HaskellExport {
             import Control.Exception (evaluate)
             import Data.ByteString.Builder (Builder, hPutBuilder, string7)
             import GHC.Clock (getMonotonicTime)
+            import System.Environment (getArgs)
             import System.IO (stderr, stdout)
             import Text.Printf (hPrintf)
 
-            query :: (a -> ()) -> (a -> Builder) -> (() -> a) -> IO Double
-            query force names compute = do
-              start <- getMonotonicTime
-              result <- evaluate (compute ())
+            -- A query runs, and gives the action that prints its result.
+            query :: (a -> ()) -> (a -> Builder) -> (Int -> a) -> Int -> IO (IO ())
+            query force names compute run = do
+              result <- evaluate (compute run)
             #ifndef STRICT
               evaluate (force result)
             #endif
-              end <- getMonotonicTime
-              hPutBuilder stdout (names result <> string7 "\\n")
-              return (end - start)
+              return (hPutBuilder stdout (names result <> string7 "\\n"))
             {-# NOINLINE query #-}
 
             main :: IO ()
-            main = sequence queries >>= \\times -> hPrintf stderr "query: %.3f ms\\n" (1000 * sum times)
+            main = do
+              times <- mapM (\\each -> timed (each 0) >>= \\(seconds, output) -> output >> return seconds) queries
+              report "query" (sum times)
+              periods <- getArgs
+              warm periods (\\run -> mapM_ ($ run) queries)
 
-            queries :: [IO Double]
+            queries :: [Int -> IO (IO ())]
             queries =
             """;
 
@@ -49,7 +52,7 @@ final class HaskellExport {
         specification
                 .queries()
                 .forEach(query -> out.append(
-                        "  query force_%1$s names_%1$s (\\_ -> %2$s) :\n".formatted(query.sort(), term(query))));
+                        "  query force_%1$s names_%1$s (\\run -> %2$s) :\n".formatted(query.sort(), anew(query))));
         out.append("  []\n");
         specification.constructors().forEach(this::declare);
         Procedures.of(specification).forEach(this::define);
@@ -109,6 +112,13 @@ final class HaskellExport {
 
     private static String term(Tree term) {
         return term.arguments().isEmpty() ? term.name() : "(" + term.name() + arguments(term.arguments()) + ")";
+    }
+
+    /** A closed term, no part of which GHC can turn into a constant. */
+    private static String anew(Tree term) {
+        return term.arguments().isEmpty()
+                ? "(anew run " + term.name() + ")"
+                : term.arguments().stream().map(HaskellExport::anew).collect(Collectors.joining(" ", "(" + term.name() + " ", ")"));
     }
 
     private static String arguments(List<Tree> terms) {

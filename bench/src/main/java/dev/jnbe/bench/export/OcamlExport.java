@@ -13,6 +13,20 @@ import java.util.stream.IntStream;
 
 /** Writes a specification as an OCaml program that times its queries and prints the names in their results. */
 final class OcamlExport {
+    /** The program's arguments, if it has any, are the milliseconds to warm up and to measure for. */
+    private static final String REPORT = """
+            let repeat_for millis =
+              let start = Unix.gettimeofday () and runs = ref 0 in
+              let spent () = 1000. *. (Unix.gettimeofday () -. start) in
+              while spent () < float_of_string millis do List.iter (fun run -> run ()) !queries; incr runs done;
+              spent () /. float !runs
+            let () =
+              Printf.eprintf "query: %.6f ms\\n" (1000. *. !elapsed);
+              match Sys.argv with
+              | [| _; warm_up; period |] -> ignore (repeat_for warm_up); Printf.eprintf "warm: %.6f ms\\n" (repeat_for period)
+              | _ -> ()
+            """;
+
     private final Specification specification;
     private final StringBuilder out = new StringBuilder();
 
@@ -44,7 +58,9 @@ final class OcamlExport {
         }
         out.append("""
                 let elapsed = ref 0.
+                let queries = ref []
                 let query print compute =
+                  queries := (fun () -> ignore (Sys.opaque_identity (compute ()))) :: !queries;
                   let start = Unix.gettimeofday () in
                   let result = compute () in
                   elapsed := !elapsed +. (Unix.gettimeofday () -. start);
@@ -54,7 +70,7 @@ final class OcamlExport {
                 .queries()
                 .forEach(query ->
                         out.append("let () = query print_%s (fun () -> %s)\n".formatted(query.sort(), term(query))));
-        return out + "let () = Printf.eprintf \"query: %.3f ms\\n\" (1000. *. !elapsed)\n";
+        return out + REPORT;
     }
 
     private void printerAndEquality(String sort, List<Signature> constructors) {

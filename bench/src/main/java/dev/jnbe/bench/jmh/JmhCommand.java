@@ -19,13 +19,12 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Runs the JMH benchmarks and compares them with their targets. */
-@CommandLine.Command(name = "jmh", description = "The papers' workloads and the Java API, warm, under JMH.")
+@CommandLine.Command(name = "jmh", description = "Open terms by phase, and the Java API, warm, under JMH.")
 public final class JmhCommand implements Callable<Integer> {
     private static final List<String> API = List.of("convert", "extend", "jar", "long");
 
     /** What can be measured of a workload. */
     enum Part {
-        JAVA,
         STRICT,
         LAZY,
         COMPILE,
@@ -35,7 +34,7 @@ public final class JmhCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private final Selection selection = new Selection();
 
-    @CommandLine.Option(names = "--parts", split = ",", description = "Of java, strict, lazy, compile and evaluate.")
+    @CommandLine.Option(names = "--parts", split = ",", description = "Of strict, lazy, compile and evaluate.")
     private Set<Part> parts = EnumSet.allOf(Part.class);
 
     @CommandLine.Option(names = "--forks", description = "JVMs for each benchmark; 1 by default.")
@@ -43,55 +42,30 @@ public final class JmhCommand implements Callable<Integer> {
 
     private final Report report = new Report();
     private final List<List<String>> phases = new ArrayList<>();
-    private final List<List<String>> ratios = new ArrayList<>();
-    private final List<Double> overJava = new ArrayList<>();
-    private final List<Double> overStrict = new ArrayList<>();
     private final Map<Path, Cost> compiling = new HashMap<>();
 
     @Override
     public Integer call() {
-        List<String> chosen = selection.of(Stream.concat(Workload.ALL.stream().map(Workload::name), API.stream())
-                .toList());
-        Meter meter = new Meter(selection.isSmoke(), Math.max(1, forks), report);
-        Workload.ALL.stream()
-                .filter(workload -> chosen.contains(workload.name()))
-                .forEach(workload -> measure(meter, workload));
-        report.table(
-                "Against plain Java, in ms (and MB allocated):",
-                List.of("workload", "Java", "strict", "lazy", "strict / Java", "lazy / strict"),
-                ratios);
+        List<Workload> open = Workload.ALL.stream().filter(workload -> workload.baseline() == null).toList();
+        List<String> chosen = selection.of(Stream.concat(open.stream().map(Workload::name), API.stream()).toList());
+        Meter meter = new Meter(selection.isSmoke(), Math.max(1, forks), Meter.Jvm.LAUNCHER, report);
+        for (Workload workload : open) {
+            if (chosen.contains(workload.name()) && parts.contains(Part.STRICT)) {
+                measure(meter, workload, Strategy.STRICT);
+            }
+            if (chosen.contains(workload.name()) && parts.contains(Part.LAZY)) {
+                measure(meter, workload, Strategy.LAZY);
+            }
+        }
         report.table(
                 "By phase, in ms (and MB allocated):",
                 List.of("workload", "strategy", "compile", "evaluate", "read back", "whole query"),
                 phases);
-        report.target("strict / plain Java", 1.10, overJava);
-        report.target("lazy / strict", 1.3, overStrict);
         measureApi(meter, chosen);
         return report.finish(selection.resultName("jmh"));
     }
 
-    private void measure(Meter meter, Workload workload) {
-        Cost java = workload.baseline() != null && parts.contains(Part.JAVA)
-                ? meter.workload(BaselineBenchmark.class, "answer", workload, Strategy.STRICT)
-                : Cost.MISSING;
-        Cost strict = parts.contains(Part.STRICT) ? measure(meter, workload, Strategy.STRICT) : Cost.MISSING;
-        Cost lazy = parts.contains(Part.LAZY) ? measure(meter, workload, Strategy.LAZY) : Cost.MISSING;
-        if (workload.baseline() != null) {
-            double strictRatio = strict.millis() / java.millis();
-            double lazyRatio = lazy.millis() / strict.millis();
-            overJava.add(strictRatio);
-            overStrict.add(lazyRatio);
-            ratios.add(List.of(
-                    workload.name(),
-                    java.spelled(),
-                    strict.spelled(),
-                    lazy.spelled(),
-                    Figures.spell(strictRatio),
-                    Figures.spell(lazyRatio)));
-        }
-    }
-
-    private Cost measure(Meter meter, Workload workload, Strategy strategy) {
+    private void measure(Meter meter, Workload workload, Strategy strategy) {
         Cost whole = meter.workload(QueryBenchmark.class, "answer", workload, strategy);
         Cost evaluate = whole;
         Cost readBack = Cost.MISSING;
@@ -112,7 +86,6 @@ public final class JmhCommand implements Callable<Integer> {
                 evaluate.spelled(),
                 readBack.spelled(),
                 whole.spelled()));
-        return whole;
     }
 
     private void measureApi(Meter meter, List<String> chosen) {

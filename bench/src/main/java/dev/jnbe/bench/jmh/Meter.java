@@ -6,6 +6,8 @@ import dev.jnbe.bench.report.Report;
 import dev.jnbe.bench.system.Project;
 import dev.jnbe.bench.workload.Workload;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -20,7 +22,22 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs one JMH benchmark at a time, so that those of a ratio are measured next to each other. */
-record Meter(boolean smoke, int forks, Report report) {
+record Meter(boolean smoke, int forks, Jvm jvm, Report report) {
+    /** The options of the JVMs that it forks. */
+    enum Jvm {
+        LAUNCHER,
+        WITHOUT_RUNS,
+        NO_OPTIONS;
+
+        List<String> options() {
+            List<String> options = new ArrayList<>(this == NO_OPTIONS ? List.of(Project.rootOption()) : Project.jvmOptions());
+            if (this == WITHOUT_RUNS) {
+                options.add("-Djnbe.without=RUNS");
+            }
+            return options;
+        }
+    }
+
     private static final int ITERATIONS = 3;
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
@@ -50,7 +67,7 @@ record Meter(boolean smoke, int forks, Report report) {
                 benchmark == BaselineBenchmark.class ? "java" : strategy.name().toLowerCase(Locale.ROOT);
         // A smoke run forks once, to show that it can.
         boolean forked = !smoke || (workload == Workload.ALL.get(0) && label.equals("strict"));
-        return measure(workload.name() + " " + label + " " + method, benchmark, method, options, forked);
+        return measure(workload.name() + " " + label + " " + method + " " + jvm, benchmark, method, options, forked);
     }
 
     /** Measures a call from an ordinary thread. Much code is involved, so it gets a longer warm-up. */
@@ -65,7 +82,7 @@ record Meter(boolean smoke, int forks, Report report) {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(forked ? forks : 0)
-                .jvmArgs(Project.jvmOptions().toArray(String[]::new))
+                .jvmArgs(jvm.options().toArray(String[]::new))
                 .warmupTime(ITERATION)
                 .measurementIterations(ITERATIONS)
                 .measurementTime(ITERATION)

@@ -6,44 +6,38 @@ import dev.jnbe.bench.system.Failure;
 import dev.jnbe.bench.system.Project;
 import dev.jnbe.bench.workload.Workload;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How each system runs a query of {@code church.lam}. */
-record ChurchSettings(Workload workload, boolean smoke) {
+record ChurchSettings(Workload workload, Effort effort) {
     private static final String COMPARISON = "-equal";
     private static final Pattern COQ_TIME = Pattern.compile("Finished transaction in ([0-9.]+) secs");
     private static final Pattern COQ_SIZE = Pattern.compile("= (\\d+)%uint63");
 
-    List<Setting> warm(Strategy strategy) {
-        Command command = Warm.command(smoke, workload.file().toString(), strategy.name(), workload.query(smoke));
-        return List.of(Setting.reporting("", command, Answer::ofSizes));
+    List<Setting> launcher(Strategy strategy) {
+        Command cold = Command.of(Project.launcher(), "run", "--print", "size", "--time", workload.file().toString())
+                .with("--strategy", strategy.name().toLowerCase(Locale.ROOT), "-e", workload.query(effort.smoke()));
+        Command warm = Host.command(Project.jvmOptions(), effort.periodMillis(), question(strategy));
+        return List.of(Setting.reporting("", cold, warm, Answer::ofSizes));
     }
 
-    List<Setting> cold(Strategy strategy) {
-        Command command = Command.of(
-                        Project.launcher(),
-                        "run",
-                        "--print",
-                        "size",
-                        "--time",
-                        workload.file().toString())
-                .with("--strategy", strategy.name().toLowerCase(Locale.ROOT), "-e", workload.query(smoke));
-        return List.of(Setting.reporting("", command, Answer::ofSizes));
+    List<Setting> library() {
+        return List.of(Host.withoutOptions(effort, question(Strategy.LAZY), Answer::ofSizes));
+    }
+
+    private List<String> question(Strategy strategy) {
+        return List.of(workload.file().toString(), strategy.name(), workload.query(effort.smoke()));
     }
 
     List<Setting> ghc() {
-        List<Setting> settings = new ArrayList<>();
-        Peer.haskellBuilds("church", Project.read(Project.bench("peers/Church.hs")))
-                .forEach((build, program) -> settings.add(Setting.reporting(
-                        build + " -A1G",
-                        program.with(workload.name(), "two", factor(), "+RTS", "-A1G"),
-                        Answer::ofSizes)));
-        return settings;
+        Map<String, Command> builds = Peer.haskellBuilds("church", Project.read(Project.bench("peers/Church.hs")));
+        builds.replaceAll((build, program) -> program.with(workload.name(), factor()));
+        return Setting.ofHaskell(builds, effort, Answer::ofSizes);
     }
 
     /** Both engines get a minor heap of 2 GB, since each minor collection scans their whole stack. */
@@ -53,16 +47,16 @@ record ChurchSettings(Workload workload, boolean smoke) {
                     String source = Project.read(Project.bench("peers/Church.v")) + coqQuery(engine);
                     Path file = Project.write("peers/coq/Church_" + engine + ".v", source);
                     Command command = Command.of(Peer.COQ.program, "-native-compiler", "ondemand", file.toString())
-                            .withVariable("OCAMLRUNPARAM", smoke ? "s=8M" : "s=256M,o=200")
+                            .withVariable("OCAMLRUNPARAM", effort.smoke() ? "s=8M" : "s=256M,o=200")
                             .withLargestStack();
                     return new Setting(
-                            engine + "_compute", command, ChurchSettings::coqMillis, ChurchSettings::coqAnswer);
+                            engine + "_compute", command, null, ChurchSettings::coqMillis, ChurchSettings::coqAnswer);
                 })
                 .toList();
     }
 
     private String factor() {
-        return smoke ? "two" : "five";
+        return effort.smoke() ? "two" : "five";
     }
 
     private String coqQuery(String engine) {
@@ -73,8 +67,9 @@ record ChurchSettings(Workload workload, boolean smoke) {
                 Goal True. Time let result := eval %3$s_compute in a in idtac. Abort.
                 Eval vm_compute in %1$s_size (times two %2$s).
                 """;
-        return ("Definition a := %1$s (times two %2$s) Base.\n" + query)
-                .formatted(workload.name().replace(COMPARISON, ""), factor(), engine);
+        String term = workload.name().replace(COMPARISON, "");
+        return ("Definition a := %4$s (times two %2$s) Base.\n" + query)
+                .formatted(term, factor(), engine, term.equals("regrouped") ? "numeral" : term);
     }
 
     private static double coqMillis(Command.Outcome outcome) {

@@ -61,7 +61,8 @@ enum Peer {
     }
 
     /** The lazy and the strict build of a Haskell program, by their labels. */
-    static Map<String, Command> haskellBuilds(String name, String source) {
+    static Map<String, Command> haskellBuilds(String name, String program) {
+        String source = program + Project.read(Project.bench("peers/Timing.hs"));
         Map<String, Command> builds = new LinkedHashMap<>();
         builds.put("strict", GHC.build(name, "Main.hs", source, "-O2", "-rtsopts", "-w", "-XStrict", "-DSTRICT"));
         builds.put("lazy", GHC.build(name, "Main.hs", source, "-O2", "-rtsopts", "-w"));

@@ -1,53 +1,64 @@
 package dev.jnbe.bench.peers;
 
-import dev.jnbe.bench.report.Figures;
 import dev.jnbe.bench.system.Command;
 import dev.jnbe.bench.system.Failure;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
-/** Finds a system's best setting for a workload, and times it. */
-record Race(Duration timeout, int runs) {
-    /** A setting is run again only while its runs have taken less than this. */
-    private static final double BUDGET_MILLIS = 2500;
+/** Finds a system's best settings for a workload, one cold and one warm, and times them. */
+final class Race {
+    /** The warm time is NaN for a system that has none. The peak is that of a cold run. */
+    record Result(double cold, double warm, String settings, double peakMegabytes, Answer answer) {}
 
-    record Result(String setting, double millis, double peakMegabytes, Answer answer) {}
+    private record Heat(Setting setting, Command.Outcome outcome, double cold, double warm) {}
 
-    /** Throws the first setting's failure if all fail. */
-    Result best(List<Setting> settings) {
+    private Race() {}
+
+    /** Throws the first setting's failure if all fail. Those that warm up for longest must come first. */
+    static Result best(List<Setting> settings, Effort effort) {
         List<Failure> failures = new ArrayList<>();
-        Setting best = null;
-        Command.Outcome first = null;
+        List<Heat> heats = new ArrayList<>();
+        Duration limit = effort.timeout();
         for (Setting setting : settings) {
             try {
-                // One that takes much longer than the best so far cannot win.
-                Duration limit = first == null ? timeout : Duration.ofMillis((long) (1.2 * first.wallMillis()) + 1000);
-                Command.Outcome outcome = setting.command().measure(limit);
-                double millis = setting.millis().applyAsDouble(outcome);
-                if (best == null || first == null || millis < best.millis().applyAsDouble(first)) {
-                    best = setting;
-                    first = outcome;
-                }
+                Heat heat = run(setting, limit);
+                heats.add(heat);
+                // One that takes much longer than the quickest so far cannot win.
+                Duration hopeless = Duration.ofMillis((long) (1.25 * heat.outcome.wallMillis()) + 500);
+                limit = Collections.min(List.of(limit, hopeless));
             } catch (Failure failure) {
                 failures.add(failure);
             }
         }
-        if (best == null || first == null) {
+        if (heats.isEmpty()) {
             throw failures.get(0);
         }
-        return repeat(best, first);
+        Heat warm = Collections.min(heats, Comparator.comparingDouble(Heat::warm));
+        Heat cold = Collections.min(heats, Comparator.comparingDouble(Heat::cold));
+        Setting setting = cold.setting;
+        if (setting.warm() == null) {
+            return new Result(cold.cold, Double.NaN, setting.label(), cold.outcome.peakMegabytes(), answer(cold));
+        }
+        Command.Outcome median = setting.cold().median(effort.runs(), effort.timeout(), setting.coldMillis());
+        return new Result(
+                setting.coldMillis().applyAsDouble(median),
+                warm.warm,
+                settings.size() == 1 ? "" : setting.label() + "; " + warm.setting.label(),
+                median.peakMegabytes(),
+                answer(warm));
     }
 
-    private Result repeat(Setting setting, Command.Outcome first) {
-        List<Double> times = new ArrayList<>(List.of(setting.millis().applyAsDouble(first)));
-        while (times.size() < runs && times.size() * first.wallMillis() < BUDGET_MILLIS) {
-            times.add(setting.millis().applyAsDouble(setting.command().run(timeout)));
-        }
-        return new Result(
-                setting.label(),
-                Figures.median(times),
-                first.peakMegabytes(),
-                setting.answer().apply(first));
+    private static Heat run(Setting setting, Duration limit) {
+        Command warm = setting.warm();
+        Command.Outcome outcome = (warm == null ? setting.cold() : warm).measure(limit);
+        double cold = setting.coldMillis().applyAsDouble(outcome);
+        return new Heat(setting, outcome, cold, warm == null ? Double.NaN : outcome.warmMillis());
+    }
+
+    private static Answer answer(Heat heat) {
+        return heat.setting.answer().apply(heat.outcome);
     }
 }

@@ -5,25 +5,25 @@ import dev.jnbe.bench.system.Command;
 import dev.jnbe.bench.system.Failure;
 import dev.jnbe.bench.system.Project;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How each system runs a {@code .rec} file. */
-record RecSettings(String name, Path file, boolean smoke) {
+record RecSettings(String name, Path file, Effort effort) {
     private static final Pattern MAUDE_TIME = Pattern.compile("(?m)^rewrites: .*\\((\\d+)ms real\\)");
     private static final Pattern MAUDE_RESULT = Pattern.compile("(?m)^result [^:]+: (.*)");
 
-    List<Setting> warm() {
-        return List.of(Setting.reporting(
-                "", Warm.command(smoke, file.toString()), output -> Answer.ofTerms(output, Map.of())));
+    List<Setting> launcher() {
+        Command cold = Command.of(Project.launcher(), "run", "--print", "size", "--time", file.toString());
+        Command warm = Host.command(Project.jvmOptions(), effort.periodMillis(), List.of(file.toString()));
+        return List.of(Setting.reporting("", cold, warm, output -> Answer.ofTerms(output, Map.of())));
     }
 
-    List<Setting> cold() {
-        Command command = Command.of(Project.launcher(), "run", "--print", "size", "--time", file.toString());
-        return List.of(Setting.reporting("", command, Answer::ofSizes));
+    List<Setting> library() {
+        return List.of(Host.withoutOptions(effort, List.of(file.toString()), output -> Answer.ofTerms(output, Map.of())));
     }
 
     List<Setting> ocaml() {
@@ -40,25 +40,23 @@ record RecSettings(String name, Path file, boolean smoke) {
                 "-I",
                 "+unix",
                 "unix.cmxa");
-        // The minor heap, in words: as it comes, 64 MB and 1 GB.
-        return Stream.of("s=8M", "s=256k", "s=128M")
-                .map(heap -> exported(heap, program.withVariable("OCAMLRUNPARAM", heap), specification))
+        // The minor heap, in words: 1 GB, 64 MB, and as it comes.
+        return Stream.of("s=128M", "s=8M", "s=256k")
+                .map(heap -> {
+                    Command cold = program.withVariable("OCAMLRUNPARAM", heap);
+                    Command warm = cold.with(effort.nativePeriods(heap.equals("s=128M")));
+                    return Setting.reporting(heap, cold, warm, answer(specification));
+                })
                 .toList();
     }
 
     List<Setting> ghc() {
         Specification specification = Specification.read(file);
-        List<Setting> settings = new ArrayList<>();
-        Peer.haskellBuilds(name, specification.toHaskell()).forEach((build, program) -> {
-            for (String heap : List.of("-A64m", "-A1m", "-A1G")) {
-                settings.add(exported(build + " " + heap, program.with("+RTS", heap), specification));
-            }
-        });
-        return settings;
+        return Setting.ofHaskell(Peer.haskellBuilds(name, specification.toHaskell()), effort, answer(specification));
     }
 
-    private static Setting exported(String label, Command command, Specification specification) {
-        return Setting.reporting(label, command, output -> Answer.ofTerms(output, specification.originalNames()));
+    private static Function<String, Answer> answer(Specification specification) {
+        return output -> Answer.ofTerms(output, specification.originalNames());
     }
 
     List<Setting> maude() {
@@ -69,6 +67,7 @@ record RecSettings(String name, Path file, boolean smoke) {
         return List.of(new Setting(
                 "",
                 command.withLargestStack(),
+                null,
                 outcome -> found(MAUDE_TIME, outcome).stream()
                         .mapToDouble(Double::parseDouble)
                         .sum(),

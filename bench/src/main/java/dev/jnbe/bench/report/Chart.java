@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** An SVG chart of times: a line for each workload, with a mark for each system on a logarithmic axis. */
 public final class Chart {
-    private static final int WIDTH = 800;
+    private static final int WIDTH = 900;
     private static final int LEFT = 170;
     private static final int RIGHT = WIDTH - 40;
     private static final int LINE = 26;
@@ -16,7 +16,7 @@ public final class Chart {
     /** The colours are apart also for colour-blind readers. Those of jnbe are drawn as circles, the others as bars. */
     private static final List<String> OWN_COLOURS = List.of("#0072b2", "#56b4e9", "#222222", "#999999");
 
-    private static final List<String> PEER_COLOURS = List.of("#e69f00", "#009e73", "#cc79a7");
+    private static final List<String> PEER_COLOURS = List.of("#d55e00", "#f0b860", "#007a58", "#7fd6b8", "#cc79a7");
 
     private final StringBuilder shapes = new StringBuilder();
     private int y = LINE;

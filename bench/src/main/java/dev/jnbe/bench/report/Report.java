@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 
 /** A Markdown page of tables, which ends with the targets that were measured. */
 public final class Report {
+    public static final double NO_TARGET = Double.NaN;
+
     private final StringBuilder text = new StringBuilder();
     private final List<List<String>> targets = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
@@ -48,7 +50,7 @@ public final class Report {
                 cells.stream().map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n")));
     }
 
-    /** Records the geometric mean of those values that were measured, against its bound. */
+    /** Records the geometric mean of those values that were measured, against its bound, which is NaN if it has none. */
     public void target(String what, double atMost, List<Double> values) {
         List<Double> known = values.stream()
                 .filter(value -> Double.isFinite(value) && value > 0)
@@ -58,8 +60,8 @@ public final class Report {
         }
         double mean = Math.exp(known.stream().mapToDouble(Math::log).sum() / known.size());
         String extent = values.size() == 1 ? "" : " (mean of " + known.size() + ")";
-        targets.add(
-                List.of(what + extent, Figures.spell(mean), Figures.spell(atMost), mean <= atMost ? "met" : "missed"));
+        String verdict = Double.isNaN(atMost) ? "" : mean <= atMost ? "met" : "missed";
+        targets.add(List.of(what + extent, Figures.spell(mean), Figures.spell(atMost), verdict));
     }
 
     /** Records a wrong answer, or a failure of jnbe. Unlike a missed target, it fails the run. */

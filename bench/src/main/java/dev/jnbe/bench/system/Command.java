@@ -5,18 +5,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A process to run, with the variables that it adds to the environment. */
 public record Command(List<String> words, Map<String, String> environment) {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
-    private static final Pattern TIME_LINE = Pattern.compile("(?m)^query[^:\n]*: ([0-9.]+) ms");
+
+    /** A process is run again only while its runs have taken less than this. */
+    private static final double REPEAT_MILLIS = 2000;
 
     /** What a process that has ended well left behind. The peak is NaN where it cannot be measured. */
     public record Outcome(String output, String errors, double wallMillis, double peakMegabytes) {
@@ -24,7 +29,16 @@ public record Command(List<String> words, Map<String, String> environment) {
 
         /** The sum of the queries' times, in the form of {@code jnbe run --time}. */
         public double queryMillis() {
-            return TIME_LINE
+            return reported("query");
+        }
+
+        /** The mean time of all queries when they were repeated, in the same form. */
+        public double warmMillis() {
+            return reported("warm");
+        }
+
+        private double reported(String what) {
+            return Pattern.compile("(?m)^" + what + "[^:\n]*: ([0-9.]+) ms")
                     .matcher(errors)
                     .results()
                     .mapToDouble(line -> Double.parseDouble(line.group(1)))
@@ -66,6 +80,23 @@ public record Command(List<String> words, Map<String, String> environment) {
     /** Native peers recurse on the system's stack. */
     public Command withLargestStack() {
         return new Command(List.of("bash", "-c", "ulimit -s hard; exec \"$@\"", "-"), environment).with(words);
+    }
+
+    public Command withInput(Path file) {
+        return new Command(List.of("sh", "-c", "exec \"$@\" <\"$0\"", file.toString()), environment).with(words);
+    }
+
+    /** Measures it up to so many times, and gives the median run by a time. A slow process is run less often. */
+    public Outcome median(int runs, Duration timeout, ToDoubleFunction<Outcome> time) {
+        List<Outcome> outcomes = new ArrayList<>();
+        double spent = 0;
+        do {
+            Outcome outcome = measure(timeout);
+            outcomes.add(outcome);
+            spent += outcome.wallMillis();
+        } while (outcomes.size() < runs && (spent < REPEAT_MILLIS || outcomes.size() % 2 == 0));
+        outcomes.sort(Comparator.comparingDouble(time));
+        return outcomes.get(outcomes.size() / 2);
     }
 
     /** Runs it, and also measures its peak resident memory if GNU time is there. */

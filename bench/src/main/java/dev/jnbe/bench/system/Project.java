@@ -47,13 +47,32 @@ public final class Project {
         return options;
     }
 
-    static String rootOption() {
+    /** All that a JVM needs to run classes of the harness. */
+    public static String rootOption() {
         return "-D" + ROOT_PROPERTY + "=" + ROOT;
     }
 
+    /** The entries of a folder, in order and with absolute paths. */
+    public static List<Path> list(Path folder) {
+        String[] entries = folder.toFile().list();
+        if (entries == null) {
+            throw new Failure(folder + " is not a folder");
+        }
+        return Arrays.stream(entries).sorted().map(folder.toAbsolutePath().normalize()::resolve).toList();
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        return file.toFile().getName().replaceFirst("\\.[^.]*$", "");
+    }
+
     public static String read(Path file) {
+        return new String(bytes(file), UTF_8);
+    }
+
+    public static byte[] bytes(Path file) {
         try {
-            return new String(Files.readAllBytes(file), UTF_8);
+            return Files.readAllBytes(file);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -61,10 +80,14 @@ public final class Project {
 
     /** Writes a file below {@code bench/target}. */
     public static Path write(String relative, String text) {
+        return write(relative, text.getBytes(UTF_8));
+    }
+
+    public static Path write(String relative, byte[] content) {
         Path file = bench("target").resolve(relative);
         try {
             Files.createDirectories(file.getParent());
-            return Files.writeString(file, text);
+            return Files.write(file, content);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -2,22 +2,28 @@ package dev.jnbe.bench.system;
 
 /** Times work inside this JVM. */
 public final class Stopwatch {
-    private static final int LEAST_WARM_UP_RUNS = 2;
-
     private Stopwatch() {}
 
-    /** Warms up for a period, and then gives the mean of another, since a median would leave out the collections. */
-    public static double warmMillis(Runnable work, long periodMillis) {
-        meanMillis(work, LEAST_WARM_UP_RUNS, periodMillis);
-        return meanMillis(work, 1, periodMillis);
+    public static double millis(Runnable work) {
+        return meanMillis(work, 0);
     }
 
-    private static double meanMillis(Runnable work, int leastRuns, long leastMillis) {
+    /**
+     * For work that has run once: warms up for a period, and gives the mean of another, since a median would leave out
+     * the collections. Each period has at least one run.
+     */
+    public static double warmMillis(Runnable work, long periodMillis) {
+        meanMillis(work, periodMillis);
+        return meanMillis(work, periodMillis);
+    }
+
+    private static double meanMillis(Runnable work, long leastMillis) {
         long start = System.nanoTime();
         int runs = 0;
-        for (; runs < leastRuns || System.nanoTime() - start < leastMillis * 1_000_000; runs++) {
+        do {
             work.run();
-        }
+            runs++;
+        } while (System.nanoTime() - start < leastMillis * 1_000_000);
         return (System.nanoTime() - start) / 1e6 / runs;
     }
 }

@@ -49,7 +49,10 @@ public record Workload(
             known("numeral-equal", CHURCH, 0, "assert tenMillion (times two two) = tenMillion (two two)", HOLDS, HOLDS),
             known("numeral", CHURCH, 1, "tenMillion (times two two)", SIZE + 10_000_003, SIZE + 16_387),
             known("tree-equal", CHURCH, 2, "assert tree (times two two) = tree (two two)", HOLDS, HOLDS),
-            known("tree", CHURCH, 3, "tree (times two two)", SIZE + 8_388_609, SIZE + 2049));
+            known("tree", CHURCH, 3, "tree (times two two)", SIZE + 8_388_609, SIZE + 2049),
+            known("regrouped-equal", CHURCH, 4, "assert tenMillion (two two) = tenMillion' (two two)", HOLDS, HOLDS),
+            known("unshared-equal", CHURCH, 5, "assert unsharedTree (two two) = unsharedTree' (two two)", HOLDS, HOLDS),
+            known("unshared", CHURCH, 6, "unsharedTree (times two two)", SIZE + 8_388_610, SIZE + 2050));
 
     private static Workload closed(String name, int tinySize, IntToLongFunction baseline) {
         return new Workload(name, name, 0, "run " + tinySize, baseline, List.of());
@@ -68,11 +71,6 @@ public record Workload(
 
     public Path file() {
         return Project.bench("workloads/" + fileName + ".lam");
-    }
-
-    /** Whether it is one of those on open terms that the peers have too. */
-    public boolean isChurch() {
-        return fileName.equals(CHURCH);
     }
 
     /** Whether reading its result back is any work. */
