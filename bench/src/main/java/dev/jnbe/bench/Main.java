@@ -67,6 +67,8 @@ public final class Main implements Callable<Integer> {
                 execute("checker", "--smoke", "--only", "definitions-100000,sorting"),
                 execute("definitions", "--smoke"),
                 execute("closed", "--smoke", "--only", "append,ack"),
+                execute("streams", "--smoke"),
+                execute("dedukti", "--smoke"),
                 execute("jobs", "--smoke", "--only", "queens"),
                 execute("startup", "--smoke"),
                 execute("scaling", "--smoke", "--only", "definitions,recursion")));
