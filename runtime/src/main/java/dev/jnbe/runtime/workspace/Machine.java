@@ -299,7 +299,7 @@ public final class Machine extends Reduction {
     }
 
     public Value delay(Value function, Value[] arguments) {
-        if (function instanceof Abstraction closure && arguments.length == 1 && closure.lambda.compiled == null) {
+        if (function instanceof Abstraction closure && arguments.length == 1 && !tiers.isCompiled(closure.lambda)) {
             return delay(closure.lambda.body, closure.env.with(arguments[0]));
         }
         return arguments.length == 0 ? function : new Lazy.Application(this, function, arguments);
@@ -382,7 +382,7 @@ public final class Machine extends Reduction {
 
     private Value applyOther(Value function, Value[] arguments, int from) {
         if (function instanceof Stuck stuck) {
-            return stuck.global.applied(concat(stuck.arguments, arguments, from));
+            return stuck.with(arguments, from);
         } else if (function instanceof Call call) {
             return call.with(arguments, from);
         } else if (isForeign(function)) {

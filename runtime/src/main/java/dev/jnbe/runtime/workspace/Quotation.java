@@ -46,9 +46,7 @@ final class Quotation {
 
     Syntax quote(Value start) {
         machine.tick();
-        if (++size > machine.maxSize()) {
-            throw new Stop(Stop.Reason.SIZE);
-        }
+        grow(1);
         Value value = unfolds ? machine.weakHead(start) : machine.exposed(start);
         while (value instanceof Call call && call.global.unfolds() && !call.global.isFoldable()) {
             machine.tick();
@@ -58,7 +56,7 @@ final class Quotation {
         boolean mayRepeat = size > NODES_BEFORE_SHARING && view.arguments().length != 1;
         Quoted earlier = mayRepeat ? shared.get(value) : null;
         if (earlier != null && (earlier.depth == bound.size() || earlier.term.scope == 0)) {
-            size += machine.maxSize() == Budget.UNLIMITED ? 0 : earlier.size;
+            grow(machine.maxSize() == Budget.UNLIMITED ? 0 : earlier.size);
             return earlier.term;
         }
         long before = size;
@@ -72,6 +70,13 @@ final class Quotation {
             shared.put(value, new Quoted(term, bound.size(), size - before));
         }
         return term;
+    }
+
+    private void grow(long nodes) {
+        if (nodes > machine.maxSize() - size) {
+            throw new Stop(Stop.Reason.SIZE);
+        }
+        size += nodes;
     }
 
     private Syntax head(View view) {

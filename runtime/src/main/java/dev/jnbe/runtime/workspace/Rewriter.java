@@ -107,6 +107,11 @@ final class Rewriter {
         if (!same || view.arguments().length != count + bound.size() - outer.size()) {
             return false;
         }
+        if (awaited == value) {
+            // The pattern asks for this very head, so only the arguments can block it.
+            awaited = null;
+            watching = true;
+        }
         for (int i = count; i < view.arguments().length; i++) {
             if (!machine.convertible(view.arguments()[i], bound.get(outer.size() + i - count), true)) {
                 return false;

@@ -80,7 +80,9 @@ public final class Rule {
         if (head instanceof Syntax.Known known) {
             Value value = Global.of(known.value) != null ? known.value : owner.machine.weakHead(known.value);
             View view = View.of(value, owner.machine);
-            if (view.arguments().length == 0 && view.kind() != View.Kind.LAMBDA && view.kind() != View.Kind.MATCH) {
+            if (view.kind() == View.Kind.HOLE) {
+                throw new IllegalArgumentException("a rule cannot match a hole, since its solution would undo the match");
+            } else if (view.arguments().length == 0 && view.kind() != View.Kind.LAMBDA && view.kind() != View.Kind.MATCH) {
                 return view.head();
             }
         }

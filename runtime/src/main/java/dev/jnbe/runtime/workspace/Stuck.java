@@ -64,7 +64,17 @@ final class Stuck extends Open {
     }
 
     private Value with(Value... more) {
-        return global.applied(Machine.concat(arguments, more, 0));
+        return with(more, 0);
+    }
+
+    /** What all the rules have seen stays stuck. Asking their bytecode again would lead back here. */
+    Value with(Value[] more, int from) {
+        Value[] all = Machine.concat(arguments, more, from);
+        boolean settled = global.kind == Global.Kind.SYMBOL
+                && next == null
+                && stamp == global.machine.epoch
+                && arguments.length >= global.arity();
+        return settled ? new Stuck(global, all, stamp) : global.applied(all);
     }
 
     @Override

@@ -42,9 +42,15 @@ public final class Tiers {
         return code == null || arguments < symbol.arity() ? null : code.get();
     }
 
+    /** A term without constants may have been compiled by another workspace, whose bytecode counts no reductions. */
+    boolean isCompiled(Syntax.Lambda lambda) {
+        return lambda.compiled != null && compiler != null;
+    }
+
     Syntax.@Nullable Hot heat(Syntax.Lambda lambda) {
-        if (lambda.compiled == null
-                && compiler != null
+        if (compiler == null) {
+            return null;
+        } else if (lambda.compiled == null
                 && ++lambda.heat > THRESHOLDS_PER_LAMBDA * (long) compiler.threshold()) {
             lambda.heat = Integer.MIN_VALUE;
             lambda.compiled = compiler.compile(lambda, this);
