@@ -72,7 +72,7 @@ public final class Gather extends Closure {
         if (body.compiled != null) {
             return compiled().apply(Thunk.pass(a, a = this), depth);
         }
-        Value[] next = frame.clone();
+        Value[] next = copy();
         next[given] = Thunk.pass(a, a = this);
         return proceed(next, given + 1, depth);
     }
@@ -84,7 +84,7 @@ public final class Gather extends Closure {
         } else if (arity() < 2) {
             return apply(Thunk.pass(a, a = this), 0).apply(Thunk.pass(b, b = this), depth);
         }
-        Value[] next = frame.clone();
+        Value[] next = copy();
         next[given] = Thunk.pass(a, a = this);
         next[given + 1] = Thunk.pass(b, b = this);
         return proceed(next, given + 2, depth);
@@ -97,7 +97,7 @@ public final class Gather extends Closure {
         } else if (arity() < 3) {
             return arity() == 1 ? apply(a, 0).apply(b, c, depth) : apply(a, b, 0).apply(c, depth);
         }
-        Value[] next = frame.clone();
+        Value[] next = copy();
         next[given] = a;
         next[given + 1] = b;
         next[given + 2] = c;
@@ -111,12 +111,19 @@ public final class Gather extends Closure {
         } else if (arity() < 4) {
             return arity() == 3 ? apply(a, b, c, 0).apply(d, depth) : apply(a, b, 0).apply(c, d, depth);
         }
-        Value[] next = frame.clone();
+        Value[] next = copy();
         next[given] = a;
         next[given + 1] = b;
         next[given + 2] = c;
         next[given + 3] = d;
         return proceed(next, given + 4, depth);
+    }
+
+    /** Until C2 has compiled its caller, {@code clone} is a call into the JVM. */
+    private Value[] copy() {
+        Value[] copy = new Value[frame.length];
+        System.arraycopy(frame, 0, copy, 0, copy.length);
+        return copy;
     }
 
     private Value proceed(Value[] next, int count, int depth) {

@@ -94,11 +94,14 @@ final class Assembler {
     }
 
     private Op variable(Binding binding) {
-        if (binding.constant != null) {
-            return new Op.Known(binding.constant);
-        } else if (binding.home == routine) {
+        return binding.constant != null ? new Op.Known(binding.constant) : new Op.Local(slotOf(binding));
+    }
+
+    /** Where the current routine has the variable; it captures one that it lacks. */
+    private int slotOf(Binding binding) {
+        if (binding.home == routine) {
             routine.self = binding.routine == routine ? binding.slot : routine.self;
-            return new Op.Local(binding.slot);
+            return binding.slot;
         }
         Integer slot = routine.captured.get(binding);
         if (slot == null) {
@@ -108,7 +111,7 @@ final class Assembler {
             slot = routine.size++;
             routine.captured.put(binding, slot);
         }
-        return new Op.Local(slot);
+        return slot;
     }
 
     /** {@code blocked}, if given, is the result when a case at the head of the term is stuck. */
@@ -197,10 +200,10 @@ final class Assembler {
         inner.finish(term(position + parameters + (fix ? 1 : 0), null), parameters);
         leave(depth);
         routine = outer;
-        Op[] variables = new Op[inner.captured.size()];
+        int[] variables = new int[inner.captured.size()];
         int count = 0;
         for (Binding binding : inner.captured.keySet()) {
-            variables[count++] = variable(binding);
+            variables[count++] = slotOf(binding);
         }
         return count == 0 && parameters > 0
                 ? new Op.Known(inner.close(variables, script.links), inner)

@@ -8,7 +8,6 @@ import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.link.Arithmetic;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Value;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,10 @@ abstract class Op {
         }
     }
 
-    static Value[] evalAll(Op[] ops, Value[] frame) {
-        Value[] values = new Value[ops.length];
-        for (int i = 0; i < ops.length; i++) {
-            values[i] = argument(ops[i], frame);
+    static Value[] evalAll(Op[] ops, int from, Value[] frame) {
+        Value[] values = new Value[ops.length - from];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = argument(ops[from + i], frame);
         }
         return values;
     }
@@ -134,18 +133,30 @@ abstract class Op {
         }
     }
 
-    /** A closure, or for a routine without parameters a thunk. The parts are what it captures. */
-    static final class Capture extends Compound {
+    /** A closure, or for a routine without parameters a thunk. */
+    static final class Capture extends Op {
         private final Routine routine;
 
-        Capture(Routine routine, Op[] captured) {
-            super(captured);
+        /** The slots that it captures; the complement of one that it reads for the last time. */
+        private final int[] sources;
+
+        Capture(Routine routine, int[] sources) {
             this.routine = routine;
+            this.sources = sources;
         }
 
         @Override
         Value eval(Value[] frame, int depth) {
-            return routine.close(parts, frame);
+            return routine.close(sources, frame);
+        }
+
+        @Override
+        void markLastUses(BitSet live) {
+            for (int i = 0; i < sources.length; i++) {
+                int slot = sources[i];
+                sources[i] = live.get(slot) ? slot : ~slot;
+                live.set(slot);
+            }
         }
     }
 
@@ -159,7 +170,7 @@ abstract class Op {
 
         @Override
         Value eval(Value[] frame, int depth) {
-            return constructor.call(evalAll(parts, frame), 0);
+            return constructor.call(evalAll(parts, 0, frame), 0);
         }
     }
 
@@ -174,7 +185,7 @@ abstract class Op {
 
         @Override
         Value eval(Value[] frame, int depth) {
-            return new Invocation(function, evalAll(parts, frame));
+            return new Invocation(function, evalAll(parts, 0, frame));
         }
     }
 
@@ -192,7 +203,7 @@ abstract class Op {
                 case 3 -> function(frame).apply(argument(all[1], frame), argument(all[2], frame), depth);
                 case 4 -> function(frame)
                         .apply(argument(all[1], frame), argument(all[2], frame), argument(all[3], frame), depth);
-                default -> Calls.handOver(function(frame), evalAll(Arrays.copyOfRange(all, 1, all.length), frame), depth);
+                default -> Calls.handOver(function(frame), evalAll(all, 1, frame), depth);
             };
         }
 

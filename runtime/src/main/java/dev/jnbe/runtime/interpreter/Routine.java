@@ -90,10 +90,14 @@ final class Routine extends Body {
     }
 
     /** Its closure or thunk, over variables of another frame. */
-    Value close(Op[] variables, Value[] outer) {
+    Value close(int[] sources, Value[] outer) {
         Value[] frame = new Value[size];
-        for (int i = 0; i < variables.length; i++) {
-            frame[capturedSlots[i]] = ((Op.Local) variables[i]).read(outer);
+        for (int i = 0; i < sources.length; i++) {
+            int source = sources[i];
+            frame[capturedSlots[i]] = outer[source < 0 ? ~source : source];
+            if (source < 0) {
+                Op.clear(outer, ~source);
+            }
         }
         Value value = parameters == 0 ? new Suspension(this, frame) : new Gather(this, frame, 0);
         if (self >= 0) {

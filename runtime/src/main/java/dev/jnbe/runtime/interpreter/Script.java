@@ -47,7 +47,7 @@ public class Script {
             }
             code = known;
         }
-        return known.close(new Op[0], links);
+        return known.close(new int[0], links);
     }
 
     /** Compiles a closed term that has the same heads as this one, and those that the map has. */
