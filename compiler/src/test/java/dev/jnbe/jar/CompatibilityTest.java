@@ -138,6 +138,26 @@ class CompatibilityTest {
         Jars.assertAnswersAsConstructs(JnbeCompiler.create().compile(directory.resolve("constructs.lam")));
     }
 
+    /** The first to be loaded decides whether their common successor is counted, and the other's code must cope. */
+    @Test
+    void jarsOfTwoFormatsShareAUnitInEitherOrder() throws IOException {
+        Path old = fixture(1);
+        Path recent = Jars.build(directory, "halves", """
+                import "constructs-strict.lam"
+                unary k = if k == 0 then Z else S (unary (k - 1))
+                halved (S (S n)) = S (halved n)
+                halved _ = Z
+                isSix (S (S (S (S (S (S Z)))))) = True
+                isSix _ = False
+                """);
+        Program source = JnbeCompiler.create().compile(directory.resolve("constructs-strict.lam"));
+        for (Program both : List.of(
+                Program.load(old).link(recent), Program.load(recent).link(old), source.link(old).link(recent))) {
+            Jars.assertAnswersAsConstructs(both);
+            assertEquals("[True, False]", answer(both, "[isSix (halved (plus (unary 9) (unary 4))), isSix (unary 7)]"));
+        }
+    }
+
     static IntStream versions() {
         return IntStream.rangeClosed(1, JarFormat.VERSION);
     }

@@ -40,6 +40,11 @@ class AgreementTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> programsWithFolds() {
+        return Seeds.tests(4, dice -> Comparison.check(RandomFolds.sample(dice), Route.all(dice), directory));
+    }
+
+    @TestFactory
     Stream<DynamicTest> tables() {
         return Seeds.tests(6, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
     }

@@ -8,6 +8,10 @@ import java.util.List;
 public abstract class Rewriter {
     protected abstract Node visit(Node node);
 
+    public final Node apply(Node root) {
+        return visit(root);
+    }
+
     /** Visits a child; a pass that tracks scopes or positions overrides this. */
     protected Node visitChild(Node parent, int index, Node child) {
         return visit(child);

@@ -28,7 +28,7 @@ public final class Inlining {
                 if (function.role == Function.Role.BRANCH) {
                     branches.add(function);
                 } else {
-                    simplify(function, inlinable);
+                    simplify(function, inlinable, smallFunctions);
                 }
             }
             Function first = component.get(0);
@@ -40,15 +40,18 @@ public final class Inlining {
             }
         }
         for (Function branch : branches) {
-            simplify(branch, inlinable);
+            simplify(branch, inlinable, false);
         }
     }
 
-    private static void simplify(Function function, Set<Function> inlinable) {
+    private static void simplify(Function function, Set<Function> inlinable, boolean postpones) {
         boolean again = true;
         for (int round = 0; again && round < MAX_ROUNDS; round++) {
             again = Simplifier.simplify(function, inlinable);
             again |= Sinker.sink(function);
+        }
+        if (postpones && Postponing.run(function)) {
+            simplify(function, inlinable, false);
         }
     }
 }

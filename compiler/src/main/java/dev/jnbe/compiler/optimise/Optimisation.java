@@ -4,6 +4,7 @@ package dev.jnbe.compiler.optimise;
 public enum Optimisation {
     LITERALS,
     INLINING,
+    SPECIALISATION,
     SHARING,
     STRICTNESS,
     EAGERNESS,

@@ -20,7 +20,7 @@ import java.util.Set;
  * switches on known constructors. Afterwards no variable of the function is bound twice.
  */
 final class Simplifier extends Rewriter {
-    private static final int MAX_INLINED_SIZE = 30;
+    private static final int MAX_INLINED_SIZE = 40;
 
     /** How many nodes one function may gain in one round. */
     private static final int GROWTH = 400;

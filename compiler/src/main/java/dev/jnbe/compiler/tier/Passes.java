@@ -16,6 +16,7 @@ import dev.jnbe.compiler.optimise.Literals;
 import dev.jnbe.compiler.optimise.Numerals;
 import dev.jnbe.compiler.optimise.Optimisation;
 import dev.jnbe.compiler.optimise.Sharing;
+import dev.jnbe.compiler.optimise.Specialisation;
 import dev.jnbe.compiler.optimise.Speculation;
 import dev.jnbe.compiler.optimise.StrictArguments;
 import dev.jnbe.compiler.optimise.Strictness;
@@ -39,6 +40,9 @@ final class Passes {
             LocalFunctions.lift(function);
         }
         Inlining.run(declared, enabled.contains(Optimisation.INLINING));
+        if (enabled.contains(Optimisation.SPECIALISATION) && Specialisation.run(declared)) {
+            Inlining.run(declared, enabled.contains(Optimisation.INLINING));
+        }
         if (enabled.contains(Optimisation.SHARING)) {
             for (Function function : CallGraph.reachable(declared)) {
                 Sharing.share(function);

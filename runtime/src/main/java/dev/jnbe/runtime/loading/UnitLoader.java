@@ -86,7 +86,8 @@ public abstract class UnitLoader extends ClassLoader {
             if (bytes == null) {
                 throw new ClassNotFoundException(name);
             }
-            defineClass(name, bytes, 0, bytes.length);
+            // The default domain refers to this loader, and a thread that is started from generated code would keep it.
+            defineClass(name, bytes, 0, bytes.length, UnitLoader.class.getProtectionDomain());
         }
         Class<?> defined = Class.forName(name, true, this);
         if (name.startsWith(HOT_CLASS, dot + 1)) {
