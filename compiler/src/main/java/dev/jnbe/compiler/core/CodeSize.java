@@ -44,6 +44,6 @@ public final class CodeSize {
                     ? 32
                     : prim.primitive() == Primitive.REPEAT ? 16 : 6;
         }
-        return node instanceof Node.Apply || node instanceof Node.If ? 12 : node instanceof Node.Join ? 6 : 4;
+        return node instanceof Node.If ? 28 : node instanceof Node.Apply ? 12 : node instanceof Node.Join ? 6 : 4;
     }
 }

@@ -24,7 +24,8 @@ public final class Function {
     /**
      * The definition that a function is, or is part of.
      *
-     * @param open whether it is a workspace's, whose matches look again at a stuck value that may have gone on
+     * @param open whether it has rules. Its matches then ask if a stuck value has gone on since, as a workspace's can, so
+     *     that no later rule is taken in error. A clause is merely blocked, and the workspace makes the call again.
      */
     public record Origin(String name, String file, int line, boolean lazy, boolean open) {
         public Origin(String name, String file, int line, boolean lazy) {

@@ -4,6 +4,7 @@ import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import java.util.BitSet;
 import java.util.List;
@@ -188,16 +189,21 @@ final class Values {
         }
     }
 
-    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. In a workspace, what is stuck has none. */
+    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. For rules, what is stuck has none. */
     private void peek(Node.Var variable, Label pending) {
-        boolean open = body.function.origin.open();
         Label done = new Label();
-        jumpOnTag(variable, open ? Opcodes.IFGT : Opcodes.IFNE, done);
+        jumpOnTag(variable, Opcodes.IFNE, done);
         locals.load(variable);
         Jvm.support(code, "peek", "V)V");
         code.visitVarInsn(Opcodes.ASTORE, locals.slot(variable));
-        jumpOnTag(variable, open ? Opcodes.IFLE : Opcodes.IFEQ, pending);
+        jumpOnTag(variable, Opcodes.IFEQ, pending);
         code.visitLabel(done);
+        if (body.function.origin.open()) {
+            locals.load(variable);
+            code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
+            Jvm.integer(code, Tags.BIG);
+            code.visitJumpInsn(Opcodes.IF_ICMPLT, pending);
+        }
     }
 
     /** Compares with 0, the tag of thunks. */

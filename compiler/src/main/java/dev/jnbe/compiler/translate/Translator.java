@@ -90,7 +90,7 @@ public final class Translator {
             place = definition.rules.get(0).item().place();
         }
         return new Function.Origin(
-                definition.name, SourceFile.shorten(place.source().name()), Math.max(1, place.line()), lazy);
+                definition.name, SourceFile.shorten(place.source().name()), Math.max(1, place.line()), lazy, !definition.rules.isEmpty());
     }
 
     private Node body(Definition definition, Function function, Symbol symbol) {

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.call.Invocation;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Atom;
+import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Phases;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
@@ -55,6 +58,26 @@ public final class Lane implements Run.Scratch {
 
     private boolean nested;
     private long usedSince;
+
+    /** What a stuck value has become through a workspace's later rules and solutions; as a rule, the value itself. */
+    public static Value current(Value stuck) {
+        if (stuck instanceof Open open) {
+            return open.current();
+        } else if (stuck.tag == Tags.VARIABLE || stuck.tag == Tags.CLOSURE || stuck instanceof Atom) {
+            return stuck;
+        }
+        UnaryOperator<Value> reviver = ((Lane) Run.current().scratch()).reviver;
+        return reviver == null ? stuck : reviver.apply(stuck);
+    }
+
+    /** The value in weak head normal form, as it is now. */
+    public static Value upToDate(Value value) {
+        Value known = value.forced();
+        while (known.tag < Tags.BIG && current(known) != known) {
+            known = current(known).forced();
+        }
+        return known;
+    }
 
     Value valueOf(Constant constant) {
         evaluations = evaluations == null ? new IdentityHashMap<>() : evaluations;

@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.interpreter;
 
+import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Data;
@@ -37,7 +38,7 @@ final class Pattern {
         if (test == null) {
             return MATCHES;
         }
-        Value value = subject.forced();
+        Value value = Lane.upToDate(subject);
         if (!Big.isRigid(value)) {
             return ordered ? BLOCKED : FAILS;
         } else if (!(test instanceof Symbol constructor)) {
@@ -58,7 +59,7 @@ final class Pattern {
             frame[slot] = subject;
         }
         for (int i = 0; i < fields.length; i++) {
-            fields[i].bind(((Data) subject.forced()).field(i), frame);
+            fields[i].bind(((Data) Lane.upToDate(subject)).field(i), frame);
         }
     }
 }

@@ -8,7 +8,6 @@ import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Deferred;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Conversion;
@@ -31,7 +30,6 @@ import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,10 +144,7 @@ public final class Support {
 
     /** What a large match is divided by: the low bits of a small integer, and the tag of anything else. */
     public static boolean isKeyBelow(Value value, int bound) {
-        Value evaluated = force(value);
-        while (isStale(evaluated)) {
-            evaluated = revive(evaluated);
-        }
+        Value evaluated = Lane.upToDate(value);
         return (evaluated instanceof Small small ? (int) small.value : evaluated.tag) < bound;
     }
 
@@ -179,20 +174,12 @@ public final class Support {
 
     /** Whether an evaluated value was stuck on a workspace's global, and no longer is. */
     public static boolean isStale(Value value) {
-        return value.tag < Tags.BIG && current(value) != value;
+        return value.tag < Tags.BIG && Lane.current(value) != value;
     }
 
     /** What a stale value has become, evaluated. */
     public static Value revive(Value value) {
-        return force(current(value));
-    }
-
-    private static Value current(Value stuck) {
-        if (stuck instanceof Open open) {
-            return open.current();
-        }
-        UnaryOperator<Value> reviver = ((Lane) Run.current().scratch()).reviver;
-        return reviver == null ? stuck : reviver.apply(stuck);
+        return Lane.upToDate(value);
     }
 
     // Runs. A number of rounds is a small integer. A constructor that was counted when this code was compiled is not so
@@ -257,7 +244,7 @@ public final class Support {
     }
 
     public static Value contracted(Value value) {
-        Value evaluated = force(value);
+        Value evaluated = Lane.upToDate(value);
         return evaluated instanceof Closure function ? RuleTests.contracted(function) : evaluated;
     }
 
