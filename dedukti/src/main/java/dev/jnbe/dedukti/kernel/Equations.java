@@ -154,12 +154,39 @@ final class Equations {
             Value variable = variableFor(one, other);
             return imply(apply(left, variable), apply(right, variable), env.with(variable));
         }
+        return agreeByArguments(one, other, env) || agreeAsCalls(left, right, one, other, env);
+    }
+
+    private boolean agreeByArguments(Head one, Head other, Env env) {
         boolean equal = one.argumentCount() == other.argumentCount()
                 && (one.is(other.value()) || isAssumed(one.value(), other.value(), env));
         for (int i = 0; equal && i < one.argumentCount(); i++) {
             equal = imply(one.argument(i), other.argument(i), env);
         }
         return equal;
+    }
+
+    /** Two calls of one symbol, of which a rule has rewritten one, or both: their arguments may still agree. */
+    private boolean agreeAsCalls(Value left, Value right, Head one, Head other, Env env) {
+        Core first = values.folded(left, Env.empty());
+        Core second = values.folded(right, Env.empty());
+        if (first.kind() != Core.Kind.APPLICATION || second.kind() != Core.Kind.APPLICATION) {
+            return false;
+        }
+        List<Core> ones = first.parts();
+        List<Core> others = second.parts();
+        Value symbol = closed(ones.get(0));
+        boolean equal = ones.size() == others.size()
+                && symbol.equals(closed(others.get(0)))
+                && !(one.is(symbol) && other.is(symbol));
+        for (int i = 1; equal && i < ones.size(); i++) {
+            equal = imply(closed(ones.get(i)), closed(others.get(i)), env);
+        }
+        return equal;
+    }
+
+    private Value closed(Core term) {
+        return values.workspace.eval(term, Env.empty());
     }
 
     private boolean isAssumed(Value left, Value right, Env env) {

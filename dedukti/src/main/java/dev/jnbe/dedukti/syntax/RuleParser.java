@@ -98,14 +98,17 @@ final class RuleParser {
         if (declared.get(level).annotation == NONE) {
             return null;
         }
-        List<Integer> earlier = terms.occurrences.subList(0, Math.max(0, terms.occurrences.indexOf(level)));
         for (Declared variable : declared) {
             variable.name.level = Word.UNBOUND;
         }
-        for (int other = 0; other < declared.size(); other++) {
-            if (other < level || earlier.contains(other)) {
-                declared.get(other).name.level = other;
+        for (int other = 0; other < level; other++) {
+            declared.get(other).name.level = other;
+        }
+        for (int other : terms.occurrences) {
+            if (other == level) {
+                break;
             }
+            declared.get(other).name.level = other;
         }
         lexer.seek(declared.get(level).annotation);
         Term type = terms.term();

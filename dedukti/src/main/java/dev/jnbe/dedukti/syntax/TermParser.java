@@ -4,9 +4,10 @@ import dev.jnbe.dedukti.kernel.Rule;
 import dev.jnbe.dedukti.kernel.Signature;
 import dev.jnbe.dedukti.kernel.Symbol;
 import dev.jnbe.dedukti.kernel.Term;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads terms and patterns, and resolves their names as it goes. */
@@ -31,8 +32,8 @@ final class TermParser {
     /** While a {@code {t}} is read: how many λs of the left side it is under. It does not see them. */
     private int hidden;
 
-    /** The levels of the named variables of the last left side, as they occur in it. */
-    final List<Integer> occurrences = new ArrayList<>();
+    /** The levels of the named variables of the last left side, as they first occur in it. */
+    final Set<Integer> occurrences = new LinkedHashSet<>();
 
     TermParser(Lexer lexer, Context context, Signature signature) {
         this.lexer = lexer;
