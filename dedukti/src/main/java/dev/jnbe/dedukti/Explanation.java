@@ -1,5 +1,6 @@
 package dev.jnbe.dedukti;
 
+import dev.jnbe.Core;
 import dev.jnbe.Env;
 import dev.jnbe.LimitException;
 import dev.jnbe.dedukti.kernel.Fault;
@@ -12,16 +13,18 @@ import java.time.Duration;
 
 /** Puts into words what the kernel has found. Terms are folded, and cut to a readable length. */
 final class Explanation {
-    /** Folding applies λs, which in an ill-typed left side need not end. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    /** Explaining evaluates a little, and that need not end. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final Values values;
     private final Fault fault;
+    private final String module;
     private final Printer printer;
 
     private Explanation(Fault fault, Values values, String module) {
         this.values = values;
         this.fault = fault;
+        this.module = module;
         printer = new Printer(values, module, fault.scope);
     }
 
@@ -45,9 +48,9 @@ final class Explanation {
     private String text() {
         String term = "`" + printer.brief(fault.term.core) + "`";
         return switch (fault.kind) {
-            case MISMATCH -> term + " has the wrong type" + line("expected: ", 0) + line("found:    ", 1);
-            case WRONG_DOMAIN -> "the variable of this λ cannot have the type " + term + line("expected: ", 0);
-            case WRONG_ANNOTATION -> "this variable cannot have the type " + term + line("the left side gives it: ", 0);
+            case MISMATCH -> term + " has the wrong type" + comparison();
+            case WRONG_DOMAIN -> "the variable of this λ is given the wrong type" + comparison();
+            case WRONG_ANNOTATION -> "this variable has another type in the left side" + comparison();
             case NOT_A_FUNCTION -> term + " is applied to an argument, but is no function" + line("its type: ", 0);
             case UNEXPECTED_LAMBDA -> term + " is a function, but none is expected here" + line("expected: ", 0);
             case NOT_A_TYPE -> term + " is not a type" + line("its type: ", 0);
@@ -76,11 +79,34 @@ final class Explanation {
         return line("left:  ", 0) + line("right: ", 1);
     }
 
+    /** Where the cut may have hidden the difference, that is shown apart. */
+    private String comparison() {
+        String both = line("expected: ", 0) + line("found:    ", 1);
+        if (!both.contains("...")) {
+            return both;
+        }
+        try {
+            Difference whole = new Difference(folded(0), folded(1), fault.scope);
+            Difference part = whole.innermost(values);
+            Printer inner = new Printer(values, module, part.scope());
+            return part == whole
+                    ? both
+                    : both + "\n    where the first has: " + inner.brief(part.expected())
+                            + "\n    the second has:      " + inner.brief(part.found());
+        } catch (LimitException | Halt | StackOverflowError tooLong) {
+            return both;
+        }
+    }
+
     private String line(String label, int index) {
         try {
-            return "\n    " + label + printer.brief(values.folded(fault.values.get(index), fault.scope));
+            return "\n    " + label + printer.brief(folded(index));
         } catch (LimitException | Halt tooLong) {
             return "\n    " + label + "...";
         }
+    }
+
+    private Core folded(int index) {
+        return values.folded(fault.values.get(index), fault.scope);
     }
 }

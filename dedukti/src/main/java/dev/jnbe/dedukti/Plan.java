@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Plan {
     private final List<Path> includeDirectories;
-    private final Map<Path, ModuleFile> files = new HashMap<>();
+    private final Map<List<Path>, ModuleFile> files = new HashMap<>();
     private final Set<ModuleFile> visited = new HashSet<>();
     private final List<ModuleFile> order = new ArrayList<>();
 
@@ -45,13 +45,12 @@ final class Plan {
         return known == null ? fresh : known;
     }
 
-    /** A link under another name is another module, so the last part of the path stays as it is. */
-    private static Path identity(Path path) {
+    /** The file and its name, since a link under another name is another module. */
+    private static List<Path> identity(Path path) {
         try {
-            Path real = path.toRealPath();
-            return path.getFileName() == null ? real : real.resolveSibling(path.getFileName());
+            return List.of(path.toRealPath(), path.getFileName() == null ? path : path.getFileName());
         } catch (IOException missing) {
-            return path.toAbsolutePath();
+            return List.of(path);
         }
     }
 

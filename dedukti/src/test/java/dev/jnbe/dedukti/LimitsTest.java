@@ -88,6 +88,14 @@ class LimitsTest {
     }
 
     @Test
+    void aDifferenceThatTheCutHidesIsShownApart() {
+        String before = "x : A -> P (" + "g (".repeat(200);
+        String after = ")".repeat(201);
+        check(PRELUDE + "t : " + before + "c a a" + after + ". def d : " + before + "c a (g x)" + after + " := t.")
+                .failed(Verdict.REJECTED, "where the first has: g x\n    the second has:      a");
+    }
+
+    @Test
     void placesAreRightFarIntoAFileAndFarIntoALine() {
         StringBuilder lines = new StringBuilder();
         StringBuilder line = new StringBuilder();

@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.jnbe.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModulesTest {
@@ -58,6 +62,18 @@ class ModulesTest {
         Outcome.write(folder.resolve("lib"), "user", "a : base.A.");
         Checker checker = Checker.create().withIncludeDirectory(folder.resolve("lib"));
         Outcome.of(checker, write("main", "def a : base.A := user.a.")).failed(Verdict.REJECTED, "wrong type");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkIsTheModuleOfItsOwnName() throws IOException {
+        Path good = write("good", "A : Type. #PRINT \"checked\".");
+        Path wrong = write("wrong", "a : Unknown.");
+        Path links = Files.createDirectory(folder.resolve("links"));
+        Path sameName = Files.createSymbolicLink(links.resolve("good.dk"), good);
+        Path otherName = Files.createSymbolicLink(links.resolve("wrong.dk"), good);
+        assertEquals(List.of("checked"), check(good, sameName).accepted().output);
+        check(otherName, wrong).failed(Verdict.REJECTED, "Unknown");
     }
 
     @Test

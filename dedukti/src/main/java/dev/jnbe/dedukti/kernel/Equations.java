@@ -186,7 +186,7 @@ final class Equations {
     }
 
     private Value closed(Core term) {
-        return values.workspace.eval(term, Env.empty());
+        return values.eval(term, Env.empty());
     }
 
     private boolean isAssumed(Value left, Value right, Env env) {
@@ -207,7 +207,7 @@ final class Equations {
             return side;
         }
         Core term = values.folded(side, bound);
-        return values.workspace.eval(term, env);
+        return values.eval(term, env);
     }
 
     private boolean areFunctions(Head one, Head other) {
@@ -217,7 +217,7 @@ final class Equations {
     }
 
     private Value variableFor(Head one, Head other) {
-        return values.workspace.variable((one.kind() == Head.Kind.LAMBDA ? one : other).name());
+        return values.variable((one.kind() == Head.Kind.LAMBDA ? one : other).name());
     }
 
     private Value apply(Value function, Value argument) {

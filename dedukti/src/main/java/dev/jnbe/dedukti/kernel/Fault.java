@@ -12,9 +12,9 @@ public final class Fault extends RuntimeException {
     public enum Kind {
         /** The expected type, and the type that it has. */
         MISMATCH,
-        /** It is a λ's annotation; the domain that was expected. */
+        /** It is a λ's annotation; the domain that was expected, and its own value. */
         WRONG_DOMAIN,
-        /** It is a pattern variable's annotation; the type that the variable got. */
+        /** It is a pattern variable's annotation; the type that the variable got, and its own value. */
         WRONG_ANNOTATION,
         /** Its type, which is no product. */
         NOT_A_FUNCTION,

@@ -51,7 +51,7 @@ final class RuleShape {
     }
 
     private Env under(Env env, String binder) {
-        return env.with(values.workspace.variable(binder));
+        return env.with(values.variable(binder));
     }
 
     /** The index in the rule of a pattern variable; negative for any other term. */

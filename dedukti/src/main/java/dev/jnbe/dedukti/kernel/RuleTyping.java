@@ -47,7 +47,7 @@ final class RuleTyping {
             Term annotation = rule.variables().get(i).annotation();
             Value found = unknowns.typeOf(env.get(i));
             if (annotation != null && found != null && !typing.agree(values.eval(annotation, env), found, env)) {
-                throw new Fault(Fault.Kind.WRONG_ANNOTATION, annotation, env, found);
+                throw new Fault(Fault.Kind.WRONG_ANNOTATION, annotation, env, found, values.eval(annotation, env));
             }
         }
     }
@@ -94,7 +94,7 @@ final class RuleTyping {
             if (!product.is(values.product)) {
                 throw new Fault(Fault.Kind.UNEXPECTED_LAMBDA, pattern, env, expected);
             }
-            Value variable = values.workspace.variable(lambda.binder);
+            Value variable = values.variable(lambda.binder);
             boundTypes.add(product.argument(0));
             check(lambda.body, values.codomain(product, variable), env.with(variable), bound.with(variable));
             boundTypes.remove(bound.size());
@@ -114,7 +114,7 @@ final class RuleTyping {
         // A type can be out of scope only through a λ or a guard.
         Value type = bound.size() == 0 && !afterGuard
                 ? expected
-                : values.workspace.eval(abstracted(pattern, 0, Env.empty(), expected, env, bound), Env.empty());
+                : values.eval(abstracted(pattern, 0, Env.empty(), expected, env, bound), Env.empty());
         Value known = unknowns.typeOf(unknown);
         if (known == null) {
             unknowns.setType(unknown, type);

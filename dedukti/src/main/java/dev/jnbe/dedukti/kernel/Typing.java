@@ -35,7 +35,7 @@ final class Typing {
 
     Value infer(Term term, Env env) {
         if (isBinder(term)) {
-            return values.workspace.eval(inferBinders(term, env), env);
+            return values.eval(inferBinders(term, env), env);
         } else if (term instanceof Term.Application application) {
             return inferApplication(application, env);
         } else if (term instanceof Term.Constant constant) {
@@ -108,7 +108,7 @@ final class Typing {
 
     private Env enter(String binder, Term domain, Env env) {
         checkDomain(domain, env);
-        return bind(env, values.workspace.variable(binder), values.eval(domain, env));
+        return bind(env, values.variable(binder), values.eval(domain, env));
     }
 
     private void checkDomain(Term domain, Env env) {
@@ -136,11 +136,12 @@ final class Typing {
         Value domain = product.argument(0);
         if (lambda.domain != null) {
             checkDomain(lambda.domain, env);
-            if (!agree(values.eval(lambda.domain, env), domain, env)) {
-                throw new Fault(Fault.Kind.WRONG_DOMAIN, lambda.domain, env, domain);
+            Value claim = values.eval(lambda.domain, env);
+            if (!agree(claim, domain, env)) {
+                throw new Fault(Fault.Kind.WRONG_DOMAIN, lambda.domain, env, domain, claim);
             }
         }
-        Value variable = values.workspace.variable(lambda.binder);
+        Value variable = values.variable(lambda.binder);
         check(lambda.body, values.codomain(product, variable), bind(env, variable, domain));
     }
 

@@ -72,8 +72,16 @@ public final class Values {
         return productCore.apply(domain, Core.lambda(binder, codomain));
     }
 
+    public Value variable(String name) {
+        return workspace.variable(name);
+    }
+
+    public Value eval(Core term, Env env) {
+        return workspace.eval(term, env);
+    }
+
     Value eval(Term term, Env env) {
-        return workspace.eval(term.core, env);
+        return eval(term.core, env);
     }
 
     /** The codomain of a product at an argument. */
@@ -86,7 +94,7 @@ public final class Values {
         return workspace.head(value);
     }
 
-    boolean convertible(Value left, Value right) {
+    public boolean convertible(Value left, Value right) {
         poll();
         return workspace.convertible(left, right, eta);
     }
