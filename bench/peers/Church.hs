@@ -53,14 +53,12 @@ tree ten = next (next (times two ten)) # grow # leaf
     leaf = Function $ \l -> Function $ \_ -> l
 
 unsharedTree, unsharedTree' :: Value -> Value
-unsharedTree ten = swapping (times two ten)
-unsharedTree' ten = swapping (times ten two)
+unsharedTree ten = next (next (times two ten)) # swap # tip
+unsharedTree' ten = ten # swap # (ten # swap # (two # swap # tip))
 
-swapping :: Value -> Value
-swapping depth = next (next depth) # grow # leaf
-  where
-    grow = Function $ \t -> Function $ \a -> Function $ \b -> Function $ \n -> n # (t # a # b # n) # (t # b # a # n)
-    leaf = Function $ \a -> Function $ \_ -> Function $ \_ -> a
+swap, tip :: Value
+swap = Function $ \t -> Function $ \a -> Function $ \b -> Function $ \n -> n # (t # a # b # n) # (t # b # a # n)
+tip = Function $ \a -> Function $ \_ -> Function $ \_ -> a
 
 main :: IO ()
 main = do

@@ -40,6 +40,11 @@ record ChurchSettings(Workload workload, Effort effort) {
         return Setting.ofHaskell(builds, effort, Answer::ofSizes);
     }
 
+    /** Where the difference is one of complexity, the search for GHC's best setting is not worth its time. */
+    List<Setting> ghcWithLargeNursery() {
+        return ghc().stream().filter(setting -> setting.label().endsWith("-A1G")).toList();
+    }
+
     /** Both engines get a minor heap of 2 GB, since each minor collection scans their whole stack. */
     List<Setting> coq() {
         return Stream.of("vm", "native")

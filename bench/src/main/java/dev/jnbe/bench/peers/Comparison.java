@@ -80,7 +80,9 @@ final class Comparison<W> {
 
     /** Compiles the peers' programs, which are kept for later runs. */
     void build(W workload) {
-        columns.forEach(column -> column.settings.apply(workload).size());
+        for (Column<W> column : columns) {
+            List<Setting> unused = column.settings.apply(workload);
+        }
     }
 
     void measure(String name, W workload, Effort effort) {

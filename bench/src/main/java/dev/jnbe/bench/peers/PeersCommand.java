@@ -202,7 +202,7 @@ public final class PeersCommand implements Callable<Integer> {
                 List.of(
                         new Column<>("jnbe strict", null, query -> query.launcher(Strategy.STRICT)),
                         new Column<>("jnbe lazy", null, query -> query.launcher(Strategy.LAZY)),
-                        new Column<>("GHC", Peer.GHC, ChurchSettings::ghc)),
+                        new Column<>("GHC", Peer.GHC, ChurchSettings::ghcWithLargeNursery)),
                 List.of(),
                 peers,
                 report);

@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Finds a system's best settings for a workload, one cold and one warm, and times them. */
 final class Race {
+    /** A cold run that takes longer is not repeated. */
+    private static final double REPEAT_MILLIS = 1200;
+
     /** The warm time is NaN for a system that has none. The peak is that of a cold run. */
     record Result(double cold, double warm, String settings, double peakMegabytes, Answer answer) {}
 
@@ -42,7 +45,7 @@ final class Race {
         if (setting.warm() == null) {
             return new Result(cold.cold, Double.NaN, setting.label(), cold.outcome.peakMegabytes(), answer(cold));
         }
-        Command.Outcome median = setting.cold().median(effort.runs(), effort.timeout(), setting.coldMillis());
+        Command.Outcome median = setting.cold().median(effort.runs(), REPEAT_MILLIS, effort.timeout(), setting.coldMillis());
         return new Result(
                 setting.coldMillis().applyAsDouble(median),
                 warm.warm,

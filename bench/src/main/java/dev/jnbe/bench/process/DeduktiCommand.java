@@ -28,6 +28,7 @@ import picocli.CommandLine;
             "A LIBRARY is a folder, or files with commas between; the modules that they need lie beside them."
         })
 public final class DeduktiCommand implements Callable<Integer> {
+    private static final double REPEAT_MILLIS = 4000;
     private static final String PEER = "dk";
     private static final String EXTENSION = ".dk";
 
@@ -146,6 +147,6 @@ public final class DeduktiCommand implements Callable<Integer> {
     }
 
     private Command.Outcome median(Command command) {
-        return command.median(selection.isSmoke() ? 1 : runs, Duration.ofSeconds(timeout), Command.Outcome::wallMillis);
+        return command.median(selection.isSmoke() ? 1 : runs, REPEAT_MILLIS, Duration.ofSeconds(timeout), Command.Outcome::wallMillis);
     }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine;
         })
 public final class StreamsCommand implements Callable<Integer> {
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
+    private static final double REPEAT_MILLIS = 4000;
     private static final String PEER = "uni";
 
     /** The target is for what takes the peer at least so long. */
@@ -133,6 +134,6 @@ public final class StreamsCommand implements Callable<Integer> {
     }
 
     private Command.Outcome median(Command command) {
-        return command.median(selection.isSmoke() ? 1 : runs, TIMEOUT, Command.Outcome::wallMillis);
+        return command.median(selection.isSmoke() ? 1 : runs, REPEAT_MILLIS, TIMEOUT, Command.Outcome::wallMillis);
     }
 }

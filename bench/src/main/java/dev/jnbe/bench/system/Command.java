@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 public record Command(List<String> words, Map<String, String> environment) {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
 
-    /** A process is run again only while its runs have taken less than this. */
-    private static final double REPEAT_MILLIS = 2000;
 
     /** What a process that has ended well left behind. The peak is NaN where it cannot be measured. */
     public record Outcome(String output, String errors, double wallMillis, double peakMegabytes) {
@@ -86,15 +84,15 @@ public record Command(List<String> words, Map<String, String> environment) {
         return new Command(List.of("sh", "-c", "exec \"$@\" <\"$0\"", file.toString()), environment).with(words);
     }
 
-    /** Measures it up to so many times, and gives the median run by a time. A slow process is run less often. */
-    public Outcome median(int runs, Duration timeout, ToDoubleFunction<Outcome> time) {
+    /** The median of up to so many runs. Once the budget is spent, it stops at the next odd count. */
+    public Outcome median(int runs, double budgetMillis, Duration timeout, ToDoubleFunction<Outcome> time) {
         List<Outcome> outcomes = new ArrayList<>();
         double spent = 0;
         do {
             Outcome outcome = measure(timeout);
             outcomes.add(outcome);
             spent += outcome.wallMillis();
-        } while (outcomes.size() < runs && (spent < REPEAT_MILLIS || outcomes.size() % 2 == 0));
+        } while (outcomes.size() < runs && (spent < budgetMillis || outcomes.size() % 2 == 0));
         outcomes.sort(Comparator.comparingDouble(time));
         return outcomes.get(outcomes.size() / 2);
     }
