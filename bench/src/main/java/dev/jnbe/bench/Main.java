@@ -2,15 +2,15 @@ package dev.jnbe.bench;
 
 import dev.jnbe.Evaluator;
 import dev.jnbe.bench.checker.CheckerCommand;
-import dev.jnbe.bench.process.DefinitionsCommand;
-import dev.jnbe.bench.jmh.JmhCommand;
 import dev.jnbe.bench.jmh.ClosedCommand;
-import dev.jnbe.bench.process.StreamsCommand;
-import dev.jnbe.bench.process.DeduktiCommand;
-import dev.jnbe.bench.process.JobsCommand;
+import dev.jnbe.bench.jmh.JmhCommand;
 import dev.jnbe.bench.peers.PeersCommand;
+import dev.jnbe.bench.process.DeduktiCommand;
+import dev.jnbe.bench.process.DefinitionsCommand;
+import dev.jnbe.bench.process.JobsCommand;
 import dev.jnbe.bench.process.ScalingCommand;
 import dev.jnbe.bench.process.StartupCommand;
+import dev.jnbe.bench.process.StreamsCommand;
 import dev.jnbe.bench.system.Failure;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +21,18 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "bench/run",
         description = "Measures jnbe. Tables go to standard output and to bench/target/results.",
-        subcommands = {PeersCommand.class, ClosedCommand.class, CheckerCommand.class, DefinitionsCommand.class, StreamsCommand.class, DeduktiCommand.class, JobsCommand.class, JmhCommand.class, StartupCommand.class, ScalingCommand.class})
+        subcommands = {
+            PeersCommand.class,
+            ClosedCommand.class,
+            CheckerCommand.class,
+            DefinitionsCommand.class,
+            StreamsCommand.class,
+            DeduktiCommand.class,
+            JobsCommand.class,
+            JmhCommand.class,
+            StartupCommand.class,
+            ScalingCommand.class
+        })
 public final class Main implements Callable<Integer> {
     private static final int BAD_USAGE = 2;
 

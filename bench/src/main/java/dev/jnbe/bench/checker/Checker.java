@@ -21,7 +21,8 @@ final class Checker<T, V, E> {
     private record Typed<T, V>(T term, V type) {}
 
     /** A bound variable, with the variable that it hides and the environment outside it. */
-    private record Local<V, E>(String name, int level, V type, @Nullable Local<V, E> hidden, E outside) {}
+    private record Local<V, E>(
+            String name, int level, V type, @Nullable Local<V, E> hidden, E outside) {}
 
     private final Semantics<T, V, E> semantics;
     private final V universe;

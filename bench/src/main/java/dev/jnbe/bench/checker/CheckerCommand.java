@@ -73,7 +73,8 @@ public final class CheckerCommand implements Callable<Integer> {
     }
 
     private void targets(String work, Kind kind, double atMost) {
-        List<Row> chosen = rows.values().stream().filter(row -> row.kind == kind).toList();
+        List<Row> chosen =
+                rows.values().stream().filter(row -> row.kind == kind).toList();
         report.target(
                 work + ", cold: jnbe / glued",
                 atMost,

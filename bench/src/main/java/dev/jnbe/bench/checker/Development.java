@@ -128,7 +128,11 @@ record Development(String name, Kind kind, int size, IntFunction<String> text) {
         String last = "neg (" + atoms.get(0) + ")";
         String formula = "iff (" + chain("iff", atoms, last) + ") (" + chain("iff", reversed(atoms), last) + ")";
         return file("tautology")
-                + claims("Bool", "valid (" + chain("more", paths, "none") + ") (" + formula + ") blank", "true", "false");
+                + claims(
+                        "Bool",
+                        "valid (" + chain("more", paths, "none") + ") (" + formula + ") blank",
+                        "true",
+                        "false");
     }
 
     /** A factorial is the same from either end. */

@@ -118,7 +118,9 @@ final class HaskellExport {
     private static String anew(Tree term) {
         return term.arguments().isEmpty()
                 ? "(anew run " + term.name() + ")"
-                : term.arguments().stream().map(HaskellExport::anew).collect(Collectors.joining(" ", "(" + term.name() + " ", ")"));
+                : term.arguments().stream()
+                        .map(HaskellExport::anew)
+                        .collect(Collectors.joining(" ", "(" + term.name() + " ", ")"));
     }
 
     private static String arguments(List<Tree> terms) {

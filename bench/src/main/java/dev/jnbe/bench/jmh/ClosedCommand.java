@@ -55,7 +55,8 @@ public final class ClosedCommand implements Callable<Integer> {
             Cost java = java(name, Jvm.LAUNCHER);
             usual.add(row(name, java, Jvm.LAUNCHER));
             withoutRuns.add(row(name, java, Jvm.WITHOUT_RUNS));
-            library.add(new Row(name, java(name, Jvm.NO_OPTIONS), jnbe(name, Jvm.NO_OPTIONS, Strategy.STRICT), Cost.MISSING));
+            library.add(new Row(
+                    name, java(name, Jvm.NO_OPTIONS), jnbe(name, Jvm.NO_OPTIONS, Strategy.STRICT), Cost.MISSING));
         }
         write("With runs", usual, 1.1, 1.3);
         write("Without runs", withoutRuns, 1.1, 1.3);
@@ -84,7 +85,13 @@ public final class ClosedCommand implements Callable<Integer> {
                 title + ", in ms (and MB allocated):",
                 List.of("workload", "Java", "strict", "lazy", "strict / Java", "lazy / strict"),
                 rows.stream().map(Row::cells).toList());
-        report.target(title + ": strict / plain Java", overJava, rows.stream().map(Row::overJava).toList());
-        report.target(title + ": lazy / strict", overStrict, rows.stream().map(Row::overStrict).toList());
+        report.target(
+                title + ": strict / plain Java",
+                overJava,
+                rows.stream().map(Row::overJava).toList());
+        report.target(
+                title + ": lazy / strict",
+                overStrict,
+                rows.stream().map(Row::overStrict).toList());
     }
 }

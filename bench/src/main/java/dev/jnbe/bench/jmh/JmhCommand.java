@@ -2,7 +2,6 @@ package dev.jnbe.bench.jmh;
 
 import dev.jnbe.Strategy;
 import dev.jnbe.bench.jmh.Meter.Cost;
-import dev.jnbe.bench.report.Figures;
 import dev.jnbe.bench.report.Report;
 import dev.jnbe.bench.system.Selection;
 import dev.jnbe.bench.workload.Workload;
@@ -46,8 +45,11 @@ public final class JmhCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Workload> open = Workload.ALL.stream().filter(workload -> workload.baseline() == null).toList();
-        List<String> chosen = selection.of(Stream.concat(open.stream().map(Workload::name), API.stream()).toList());
+        List<Workload> open = Workload.ALL.stream()
+                .filter(workload -> workload.baseline() == null)
+                .toList();
+        List<String> chosen = selection.of(
+                Stream.concat(open.stream().map(Workload::name), API.stream()).toList());
         Meter meter = new Meter(selection.isSmoke(), Math.max(1, forks), Meter.Jvm.LAUNCHER, report);
         for (Workload workload : open) {
             if (chosen.contains(workload.name()) && parts.contains(Part.STRICT)) {

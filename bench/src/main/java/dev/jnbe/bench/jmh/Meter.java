@@ -30,7 +30,8 @@ record Meter(boolean smoke, int forks, Jvm jvm, Report report) {
         NO_OPTIONS;
 
         List<String> options() {
-            List<String> options = new ArrayList<>(this == NO_OPTIONS ? List.of(Project.rootOption()) : Project.jvmOptions());
+            List<String> options =
+                    new ArrayList<>(this == NO_OPTIONS ? List.of(Project.rootOption()) : Project.jvmOptions());
             if (this == WITHOUT_RUNS) {
                 options.add("-Djnbe.without=RUNS");
             }

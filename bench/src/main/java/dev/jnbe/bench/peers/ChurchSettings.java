@@ -20,7 +20,13 @@ record ChurchSettings(Workload workload, Effort effort) {
     private static final Pattern COQ_SIZE = Pattern.compile("= (\\d+)%uint63");
 
     List<Setting> launcher(Strategy strategy) {
-        Command cold = Command.of(Project.launcher(), "run", "--print", "size", "--time", workload.file().toString())
+        Command cold = Command.of(
+                        Project.launcher(),
+                        "run",
+                        "--print",
+                        "size",
+                        "--time",
+                        workload.file().toString())
                 .with("--strategy", strategy.name().toLowerCase(Locale.ROOT), "-e", workload.query(effort.smoke()));
         Command warm = Host.command(Project.jvmOptions(), effort.periodMillis(), question(strategy));
         return List.of(Setting.reporting("", cold, warm, Answer::ofSizes));
@@ -42,7 +48,9 @@ record ChurchSettings(Workload workload, Effort effort) {
 
     /** Where the difference is one of complexity, the search for GHC's best setting is not worth its time. */
     List<Setting> ghcWithLargeNursery() {
-        return ghc().stream().filter(setting -> setting.label().endsWith("-A1G")).toList();
+        return ghc().stream()
+                .filter(setting -> setting.label().endsWith("-A1G"))
+                .toList();
     }
 
     /** Both engines get a minor heap of 2 GB, since each minor collection scans their whole stack. */

@@ -93,7 +93,8 @@ final class Comparison<W> {
             try {
                 Race.Result result = Race.best(column.settings.apply(workload), effort);
                 Report.progress("%s%s ms cold, %s ms warm %s"
-                        .formatted(cell, Figures.spell(result.cold()), Figures.spell(result.warm()), result.settings()));
+                        .formatted(
+                                cell, Figures.spell(result.cold()), Figures.spell(result.warm()), result.settings()));
                 results.put(column.title, result);
                 Answer first = results.values().iterator().next().answer();
                 if (!result.answer().agreesWith(first)) {
@@ -137,7 +138,9 @@ final class Comparison<W> {
                 caption,
                 Stream.concat(Stream.of("workload"), cells.keySet().stream()).toList(),
                 rows.stream()
-                        .map(row -> Stream.concat(Stream.of(row.name), cells.values().stream().map(cell -> cell.apply(row)))
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.name),
+                                        cells.values().stream().map(cell -> cell.apply(row)))
                                 .toList())
                         .toList());
     }
@@ -148,7 +151,8 @@ final class Comparison<W> {
         int own = 0;
         for (Column<W> column : columns) {
             for (Phase phase : Phase.values()) {
-                if (!column.title.equals(LIBRARY) && rows.stream().anyMatch(row -> row.millis(column.title, phase) > 0)) {
+                if (!column.title.equals(LIBRARY)
+                        && rows.stream().anyMatch(row -> row.millis(column.title, phase) > 0)) {
                     series.add(column.title + " " + phase.word());
                     own += column.peer == null ? 1 : 0;
                     rows.forEach(row -> times.computeIfAbsent(row.name, name -> new ArrayList<>())

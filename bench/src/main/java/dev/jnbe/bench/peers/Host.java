@@ -24,7 +24,9 @@ public final class Host {
     private Host() {}
 
     static Command command(List<String> options, int periodMillis, List<String> question) {
-        return Command.java(options, Host.class).with(Integer.toString(periodMillis)).with(question);
+        return Command.java(options, Host.class)
+                .with(Integer.toString(periodMillis))
+                .with(question);
     }
 
     static Setting withoutOptions(Effort effort, List<String> question, Function<String, Answer> answer) {

@@ -9,20 +9,20 @@ import dev.jnbe.bench.system.Command;
 import dev.jnbe.bench.system.Project;
 import dev.jnbe.bench.system.Selection;
 import dev.jnbe.bench.workload.Workload;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Runs jnbe and the other systems side by side. */
@@ -93,12 +93,14 @@ public final class PeersCommand implements Callable<Integer> {
                 .flatMap(Collection::stream)
                 .toList());
         findPeers();
-        report.paragraph("Cold is the first run in a new process, with the compiling of what turns hot; warm is the mean of"
-                + " later runs in it. *jnbe* has the launcher's JVM options, and *library* has none.");
+        report.paragraph(
+                "Cold is the first run in a new process, with the compiling of what turns hot; warm is the mean of"
+                        + " later runs in it. *jnbe* has the launcher's JVM options, and *library* has none.");
 
         Chart chart = new Chart();
         run(rewriting("REC", 0.5, 0.7, 0.10), recFiles, chosen, effort).draw(chart);
-        run(rewriting("Symbolic", 1.0, 1.2, NONE), symbolicFiles, chosen, effort).draw(chart);
+        run(rewriting("Symbolic", 1.0, 1.2, NONE), symbolicFiles, chosen, effort)
+                .draw(chart);
         run(church(), churchTerms(CHURCH, effort), chosen, effort).draw(chart);
         run(shortCuts(), churchTerms(SHORT_CUTS, effort), chosen, effort);
         if (buildOnly) {
@@ -113,7 +115,8 @@ public final class PeersCommand implements Callable<Integer> {
         return code;
     }
 
-    private <W> Comparison<W> run(Comparison<W> comparison, Map<String, W> workloads, List<String> chosen, Effort effort) {
+    private <W> Comparison<W> run(
+            Comparison<W> comparison, Map<String, W> workloads, List<String> chosen, Effort effort) {
         workloads.forEach((name, workload) -> {
             if (chosen.contains(name) && buildOnly) {
                 comparison.build(workload);

@@ -45,7 +45,8 @@ final class Race {
         if (setting.warm() == null) {
             return new Result(cold.cold, Double.NaN, setting.label(), cold.outcome.peakMegabytes(), answer(cold));
         }
-        Command.Outcome median = setting.cold().median(effort.runs(), REPEAT_MILLIS, effort.timeout(), setting.coldMillis());
+        Command.Outcome median =
+                setting.cold().median(effort.runs(), REPEAT_MILLIS, effort.timeout(), setting.coldMillis());
         return new Result(
                 setting.coldMillis().applyAsDouble(median),
                 warm.warm,

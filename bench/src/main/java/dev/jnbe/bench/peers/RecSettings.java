@@ -23,7 +23,8 @@ record RecSettings(String name, Path file, Effort effort) {
     }
 
     List<Setting> library() {
-        return List.of(Host.withoutOptions(effort, List.of(file.toString()), output -> Answer.ofTerms(output, Map.of())));
+        return List.of(
+                Host.withoutOptions(effort, List.of(file.toString()), output -> Answer.ofTerms(output, Map.of())));
     }
 
     List<Setting> ocaml() {

@@ -69,7 +69,9 @@ public final class DeduktiCommand implements Callable<Integer> {
         report.target("Files that compute: jnbe / `dk check`", 0.2, ratios(computing, chosen));
         report.target("Others: jnbe / `dk check`", Report.NO_TARGET, ratios(others, chosen));
         report.table(
-                "Whole process:", List.of("library", "MB of source", "jnbe ms", "peak MB", "`dk check` ms", "ratio"), rows);
+                "Whole process:",
+                List.of("library", "MB of source", "jnbe ms", "peak MB", "`dk check` ms", "ratio"),
+                rows);
         if (!Command.isInstalled(PEER)) {
             report.paragraph("`dk` is not installed.");
         }
@@ -95,14 +97,16 @@ public final class DeduktiCommand implements Callable<Integer> {
     }
 
     private static Stream<Path> paths(String library) {
-        return Arrays.stream(library.split(",")).map(path -> Path.of(path).toAbsolutePath().normalize());
+        return Arrays.stream(library.split(","))
+                .map(path -> Path.of(path).toAbsolutePath().normalize());
     }
 
     private static List<Path> files(String library) {
         return paths(library)
                 .flatMap(path -> Files.isRegularFile(path)
                         ? Stream.of(path)
-                        : Project.list(path).stream().filter(file -> file.toString().endsWith(EXTENSION)))
+                        : Project.list(path).stream()
+                                .filter(file -> file.toString().endsWith(EXTENSION)))
                 .toList();
     }
 
@@ -114,7 +118,8 @@ public final class DeduktiCommand implements Callable<Integer> {
                 .with(files.stream().map(Path::toString).toList()));
         Report.progress(name + ": " + Figures.spell(own.wallMillis()) + " ms");
         double other = Command.isInstalled(PEER) ? peerMillis(name, ordered) : Double.NaN;
-        double megabytes = ordered.stream().mapToLong(file -> file.toFile().length()).sum() / 1e6;
+        double megabytes =
+                ordered.stream().mapToLong(file -> file.toFile().length()).sum() / 1e6;
         double ratio = own.wallMillis() / other;
         rows.add(Figures.row(name, megabytes, own.wallMillis(), own.peakMegabytes(), other, ratio));
         return ratio;
@@ -122,7 +127,9 @@ public final class DeduktiCommand implements Callable<Integer> {
 
     private static void addAfterItsModules(Path file, Set<Path> seen, List<Path> ordered) {
         if (seen.add(file)) {
-            QUALIFIER.matcher(Project.read(file)).results()
+            QUALIFIER
+                    .matcher(Project.read(file))
+                    .results()
                     .map(match -> match.group(1))
                     .distinct()
                     .map(module -> file.resolveSibling(module + EXTENSION))
@@ -134,9 +141,11 @@ public final class DeduktiCommand implements Callable<Integer> {
 
     /** It needs the modules in order, and writes an object file beside each, so it gets copies. */
     private double peerMillis(String name, List<Path> ordered) {
-        Command command = Command.of(PEER, "check", "-e", "-I", Project.bench("target/dedukti").toString());
+        Command command = Command.of(
+                PEER, "check", "-e", "-I", Project.bench("target/dedukti").toString());
         for (Path file : ordered) {
-            command = command.with(Project.write("dedukti/" + file.getFileName(), Project.bytes(file)).toString());
+            command = command.with(Project.write("dedukti/" + file.getFileName(), Project.bytes(file))
+                    .toString());
         }
         try {
             return median(command.withLargestStack()).wallMillis();
@@ -147,6 +156,10 @@ public final class DeduktiCommand implements Callable<Integer> {
     }
 
     private Command.Outcome median(Command command) {
-        return command.median(selection.isSmoke() ? 1 : runs, REPEAT_MILLIS, Duration.ofSeconds(timeout), Command.Outcome::wallMillis);
+        return command.median(
+                selection.isSmoke() ? 1 : runs,
+                REPEAT_MILLIS,
+                Duration.ofSeconds(timeout),
+                Command.Outcome::wallMillis);
     }
 }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Measures what code costs that stays cold. */
-@CommandLine.Command(name = "definitions", description = "100,000 definitions that each run once: in a file, and through `extend`.")
+@CommandLine.Command(
+        name = "definitions",
+        description = "100,000 definitions that each run once: in a file, and through `extend`.")
 public final class DefinitionsCommand implements Callable<Integer> {
     private static final Duration TIMEOUT = Duration.ofMinutes(3);
 

@@ -62,7 +62,8 @@ public final class JobsCommand implements Callable<Integer> {
 
     private double millis(Workload workload, int count, int jobs) {
         boolean tiny = selection.isSmoke();
-        Command command = Command.of(Project.launcher(), "run", workload.file().toString(), "--jobs", Integer.toString(jobs));
+        Command command =
+                Command.of(Project.launcher(), "run", workload.file().toString(), "--jobs", Integer.toString(jobs));
         for (String query : Collections.nCopies(count, workload.query(tiny))) {
             command = command.with("-e", query);
         }

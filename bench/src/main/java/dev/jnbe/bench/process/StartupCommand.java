@@ -48,7 +48,8 @@ public final class StartupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Start empty = new Start(Command.of(Project.java(), "-cp", Project.bench("target/classes").toString(), Empty.class.getName()));
+        Start empty = new Start(Command.of(
+                Project.java(), "-cp", Project.bench("target/classes").toString(), Empty.class.getName()));
         Map<String, Start> processes = new LinkedHashMap<>();
         processes.put("an empty JVM", empty);
         processes.put("`./jnbe run` on 50 lines", checked(Command.of(Project.launcher())));
@@ -57,7 +58,9 @@ public final class StartupCommand implements Callable<Integer> {
         }
         // In turn, so that a busy spell of the machine slows all.
         for (int run = 0; run < (smoke ? 1 : Math.max(1, runs)); run++) {
-            processes.values().forEach(each -> each.times.add(each.command.run(TIMEOUT).wallMillis()));
+            processes
+                    .values()
+                    .forEach(each -> each.times.add(each.command.run(TIMEOUT).wallMillis()));
         }
         List<List<String>> rows = new ArrayList<>();
         processes.forEach((name, each) -> {
@@ -73,7 +76,8 @@ public final class StartupCommand implements Callable<Integer> {
     }
 
     private Start checked(Command launcher) {
-        Command run = launcher.with("run", Project.bench("workloads/startup.lam").toString());
+        Command run =
+                launcher.with("run", Project.bench("workloads/startup.lam").toString());
         String output = run.with("--names", "levels").run(TIMEOUT).output();
         if (!output.equals(EXPECTED)) {
             report.fault("startup.lam gives " + output.lines().toList());
@@ -86,10 +90,15 @@ public final class StartupCommand implements Callable<Integer> {
         String home = Project.bench("target/distribution").toString();
         Command.of("rm", "-rf", home).run(TIMEOUT);
         Command.of("mkdir", home).run(TIMEOUT);
-        Command.of("tar", "-xzf", archive.toAbsolutePath().toString(), "-C", home, "--strip-components=1").run(TIMEOUT);
+        Command.of("tar", "-xzf", archive.toAbsolutePath().toString(), "-C", home, "--strip-components=1")
+                .run(TIMEOUT);
         Command launcher = Command.of(home + "/bin/jnbe").withVariable("XDG_CACHE_HOME", home + "/cache");
-        double first = launcher.with("run", Project.bench("workloads/startup.lam").toString()).run(TIMEOUT).wallMillis();
-        report.paragraph("The distribution's first run, which makes its class archive, takes " + Figures.spell(first) + " ms.");
+        double first = launcher.with(
+                        "run", Project.bench("workloads/startup.lam").toString())
+                .run(TIMEOUT)
+                .wallMillis();
+        report.paragraph(
+                "The distribution's first run, which makes its class archive, takes " + Figures.spell(first) + " ms.");
         return launcher;
     }
 }

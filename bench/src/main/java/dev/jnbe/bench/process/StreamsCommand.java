@@ -36,7 +36,8 @@ public final class StreamsCommand implements Callable<Integer> {
     /** The target is for what takes the peer at least so long. */
     private static final double LONG_MILLIS = 1000;
 
-    private record Run(String name, Path program, Path input, @Nullable Path expected) {}
+    private record Run(
+            String name, Path program, Path input, @Nullable Path expected) {}
 
     @CommandLine.Mixin
     private final Selection selection = new Selection();
@@ -44,7 +45,11 @@ public final class StreamsCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "FOLDER", description = "bench/workloads/streams by default.")
     private List<Path> folders = List.of(Project.bench("workloads/streams"));
 
-    @CommandLine.Option(names = "--bits", split = ",", paramLabel = "NAME", description = "The programs that work on bits.")
+    @CommandLine.Option(
+            names = "--bits",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The programs that work on bits.")
     private List<String> onBits = new ArrayList<>();
 
     @CommandLine.Option(names = "--runs", description = "At most so many processes for each time; 3 by default.")
@@ -78,13 +83,15 @@ public final class StreamsCommand implements Callable<Integer> {
     private Stream<Run> runsOf(Path folder) {
         List<Path> files = Project.list(folder);
         List<Path> programs = Stream.of(".blc8", ".Blc", ".blc", ".lam")
-                .flatMap(extension -> files.stream().filter(file -> file.toString().endsWith(extension)))
+                .flatMap(extension ->
+                        files.stream().filter(file -> file.toString().endsWith(extension)))
                 .toList();
         if (programs.isEmpty()) {
             throw new Failure(folder + " has no program");
         }
         List<Path> inputs = files.stream()
-                .filter(file -> !programs.contains(file) && !file.equals(expected(file)) && Files.exists(expected(file)))
+                .filter(file ->
+                        !programs.contains(file) && !file.equals(expected(file)) && Files.exists(expected(file)))
                 .toList();
         return inputs.isEmpty()
                 ? programs.stream().map(program -> new Run(Project.stem(program), program, digits(), null))
@@ -128,9 +135,11 @@ public final class StreamsCommand implements Callable<Integer> {
             return null;
         }
         ByteArrayOutputStream input = new ByteArrayOutputStream();
-        input.writeBytes(bits ? Project.read(run.program).replaceAll("\\s", "").getBytes(UTF_8) : Project.bytes(run.program));
+        input.writeBytes(
+                bits ? Project.read(run.program).replaceAll("\\s", "").getBytes(UTF_8) : Project.bytes(run.program));
         input.writeBytes(Project.bytes(run.input));
-        return (bits ? Command.of(PEER, "-b") : Command.of(PEER)).withInput(Project.write("streams/input", input.toByteArray()));
+        return (bits ? Command.of(PEER, "-b") : Command.of(PEER))
+                .withInput(Project.write("streams/input", input.toByteArray()));
     }
 
     private Command.Outcome median(Command command) {

@@ -27,6 +27,7 @@ public final class Figures {
 
     /** A line of a table. */
     public static List<String> row(String label, double... values) {
-        return Stream.concat(Stream.of(label), Arrays.stream(values).mapToObj(Figures::spell)).toList();
+        return Stream.concat(Stream.of(label), Arrays.stream(values).mapToObj(Figures::spell))
+                .toList();
     }
 }

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 public record Command(List<String> words, Map<String, String> environment) {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
 
-
     /** What a process that has ended well left behind. The peak is NaN where it cannot be measured. */
     public record Outcome(String output, String errors, double wallMillis, double peakMegabytes) {
         public static final Outcome MISSING = new Outcome("", "", Double.NaN, Double.NaN);

@@ -58,7 +58,10 @@ public final class Project {
         if (entries == null) {
             throw new Failure(folder + " is not a folder");
         }
-        return Arrays.stream(entries).sorted().map(folder.toAbsolutePath().normalize()::resolve).toList();
+        return Arrays.stream(entries)
+                .sorted()
+                .map(folder.toAbsolutePath().normalize()::resolve)
+                .toList();
     }
 
     /** A file's name without its extension. */
