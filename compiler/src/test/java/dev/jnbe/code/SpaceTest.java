@@ -33,6 +33,8 @@ class SpaceTest {
         touch 0 _ = 0
         touch n (x :: xs) = seq x (touch (n - 1) xs)
         both n xs = (touch n xs, touch 1 xs)
+        mix n sum = if n == 0 then sum else mix (n - 1) ((sum * 31 + n) % 7)
+        square n x = if n == 0 then 0 else square (n - 1) (x * x)
         fold f z Z = z
         fold f z (S n) = fold f (f z) n
 
@@ -65,6 +67,16 @@ class SpaceTest {
         assertEquals(
                 List.of("5000000", "10000000"),
                 inTinyHeap(directory, "LAZY", "find 5000000 (from 0)", "find 10000000 (map (\\x. 2 * x) (from 0))"));
+    }
+
+    /** The interpreter leaves it as thunks, which must not keep the compiled loop lazy; nor may one that is not needed be computed. */
+    @Test
+    void anAccumulatorTakesNoHeap(@TempDir Path directory) throws Exception {
+        long sum = 0;
+        for (long n = 5_000_000; n > 0; n--) {
+            sum = (sum * 31 + n) % 7;
+        }
+        assertEquals(List.of("" + sum, "0"), inTinyHeap(directory, "LAZY", "mix 5000000 0", "square 9000 3"));
     }
 
     @Test

@@ -30,7 +30,7 @@ public final class CodeSize {
         if (node instanceof Node.Switch match) {
             int size = 168;
             for (Node.Arm arm : match.arms()) {
-                size += 40 + 8 * arm.fields().size();
+                size += (match.arms().size() <= 6 ? 52 : 40) + 8 * arm.fields().size();
             }
             return size;
         } else if (node instanceof Node.Call || node instanceof Node.Jump) {

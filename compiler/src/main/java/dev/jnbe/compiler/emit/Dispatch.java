@@ -36,7 +36,8 @@ import org.objectweb.asm.Opcodes;
  * Of just two arms, the likely one comes before the table, which saves a loop the load of the tag.
  *
  * <p>HotSpot compiles a deep recursion on its way down, and leaves out the cases of a table that has not run by then. Each
- * frame would be deoptimised on the way back. It keeps plain branches, so after a call a few arms all come before the table.
+ * frame would be deoptimised on the way back. It keeps plain branches, so after a call a few arms all come before the table,
+ * and after a thunk has been forced they are reached by shortcuts.
  */
 final class Dispatch {
     /** A table may have so many entries for each arm, and a few more; a sparser one is indexed by the low bits. */
@@ -51,6 +52,7 @@ final class Dispatch {
     private final Node.Var subject;
     private final Exit exit;
     private final Label otherwise = new Label();
+    private final Map<Node.Arm, Label> shortcuts = new IdentityHashMap<>();
 
     Dispatch(Body body, Node.Switch match, Node.Var subject, Exit exit) {
         this.body = body;
@@ -102,7 +104,7 @@ final class Dispatch {
         if (!body.locals.isEvaluated(subject)) {
             byTag.put(Tags.THUNK, List.of());
             if (body.function.origin.lazy() || !isDense(byTag)) {
-                body.values.force(subject, body.locals.before(List.of(match), exit.live()));
+                force(tested);
                 byTag.remove(Tags.THUNK);
             }
         }
@@ -125,6 +127,24 @@ final class Dispatch {
             retryIfStale(retry);
         }
         body.write(match.otherwise(), exit);
+    }
+
+    private void force(Set<Node.Arm> tested) {
+        Label ready = new Label();
+        body.locals.release(body.locals.before(List.of(match), exit.live()));
+        body.values.jumpOnTag(subject, Opcodes.IFNE, ready);
+        body.values.evaluate(subject);
+        for (Node.Arm arm : match.arms().size() <= MAX_ARMS_AHEAD ? match.arms() : List.<Node.Arm>of()) {
+            if (!tested.contains(arm) && arm.key().kind() == Key.Kind.CONSTRUCTOR) {
+                Label next = new Label();
+                Label target = new Label();
+                shortcuts.put(arm, target);
+                confirm(arm.key(), next);
+                code.visitJumpInsn(Opcodes.GOTO, target);
+                code.visitLabel(next);
+            }
+        }
+        code.visitLabel(ready);
     }
 
     private void retryIfStale(Label retry) {
@@ -237,6 +257,10 @@ final class Dispatch {
 
     private void take(Node.Arm arm, Label failed) {
         confirm(arm.key(), failed);
+        Label shortcut = shortcuts.get(arm);
+        if (shortcut != null) {
+            code.visitLabel(shortcut);
+        }
         fields(arm);
         body.write(arm.body(), exit);
     }

@@ -207,7 +207,7 @@ final class Values {
     }
 
     /** Compares with 0, the tag of thunks. */
-    private void jumpOnTag(Node.Var variable, int instruction, Label target) {
+    void jumpOnTag(Node.Var variable, int instruction, Label target) {
         locals.load(variable);
         code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
         code.visitJumpInsn(instruction, target);

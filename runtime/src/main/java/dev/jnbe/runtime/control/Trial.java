@@ -40,7 +40,7 @@ public final class Trial {
             return trial.repair();
         } catch (Stop stop) {
             // An argument may need itself, or be too large, and still never be needed.
-            if (stop.reason() != Stop.Reason.CYCLE && stop.reason() != Stop.Reason.SIZE) {
+            if (stop.reason() != Stop.Reason.CYCLE && stop.reason() != Stop.Reason.SIZE && stop.reason() != Stop.Reason.ABANDONED) {
                 throw stop;
             }
             return trial.repair();
@@ -54,6 +54,13 @@ public final class Trial {
     public static boolean isUnderWay() {
         Run run = Run.isAlert() ? Run.find() : null;
         return run != null && run.trial != null;
+    }
+
+    /** Precedes what polls do not measure, or what cannot be undone. */
+    public static void giveUpIfUnderWay() {
+        if (isUnderWay()) {
+            throw new GivenUp();
+        }
     }
 
     private boolean repair() {

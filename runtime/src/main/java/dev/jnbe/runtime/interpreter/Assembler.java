@@ -12,6 +12,8 @@ import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.value.Entries;
+import dev.jnbe.runtime.value.Tags;
+import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -278,7 +280,7 @@ final class Assembler {
             function = new Op.Known(symbol.function());
         } else {
             Op[] own = arguments(new Op[symbol.arity()], 0);
-            function = symbol.heading().isConstructor() ? new Op.Construct(symbol.body(), own) : new Op.Call(symbol.body(), own);
+            function = symbol.heading().isConstructor() ? construction(symbol, own) : new Op.Call(symbol.body(), own);
             count -= own.length;
         }
         if (count == 0) {
@@ -287,6 +289,18 @@ final class Assembler {
         Op[] parts = new Op[count + 1];
         parts[0] = function;
         return new Op.Apply(arguments(parts, 1));
+    }
+
+    /** Closed data is built once. */
+    private static Op construction(Symbol constructor, Op[] fields) {
+        Value[] values = new Value[fields.length];
+        for (int i = 0; i < fields.length; i++) {
+            if (!(fields[i] instanceof Op.Known known) || known.value.tag == Tags.THUNK) {
+                return new Op.Construct(constructor.body(), fields);
+            }
+            values[i] = known.value;
+        }
+        return new Op.Known(constructor.call(values, 0));
     }
 
     private Op[] arguments(Op[] parts, int from) {

@@ -37,6 +37,7 @@ public abstract class Procedure extends Declared {
     private final int threshold;
     private final AtomicReferenceArray<@Nullable Row> rows;
     private long calls;
+    private boolean promoted;
 
     /** The clauses come before the rules. */
     protected Procedure(Symbol symbol, int clauses, int rules, int threshold) {
@@ -54,7 +55,7 @@ public abstract class Procedure extends Declared {
 
     /** Makes its next call go to bytecode that another function's heat has brought about. */
     public final void promote() {
-        calls = threshold;
+        promoted = true;
     }
 
     public final boolean hasRun() {
@@ -67,7 +68,7 @@ public abstract class Procedure extends Declared {
         if (code != null) {
             return Calls.handOver(code, arguments, depth);
         }
-        boolean hot = calls >= threshold && threshold != Integer.MAX_VALUE && !Trial.isUnderWay();
+        boolean hot = (promoted || calls >= threshold) && threshold != Integer.MAX_VALUE && !Trial.isUnderWay();
         return hot ? callCompiled(arguments, depth) : interpret(arguments, 0, depth);
     }
 
@@ -77,6 +78,7 @@ public abstract class Procedure extends Declared {
             return code.apply(this.symbol, depth);
         } else if (!symbol.heading().isWide()) {
             compiled = code;
+            Handover.prepare(arguments, arguments.length, calls);
         }
         return Calls.handOver(code, packed(arguments), depth);
     }

@@ -131,7 +131,7 @@ final class Routine extends Body {
     @Override
     protected Value enter(Value[] frame, int depth) {
         if (--callsLeft <= 0) {
-            turnHot();
+            turnHot(frame);
         }
         Run.poll();
         if (script.linkage.isMetered()) {
@@ -141,10 +141,11 @@ final class Routine extends Body {
     }
 
     /** A term with thousands of warm λs is better off in the interpreter, so each compilation makes the next ones wait. */
-    private void turnHot() {
+    private void turnHot(Value[] frame) {
         callsLeft = patience();
         if (warnings++ >= script.compilations / COMPILATIONS_PER_DOUBLING && !Trial.isUnderWay() && compiled == null) {
             compiled = new Extract(this).compile();
+            Handover.prepare(frame, parameters, warnings * callsLeft);
         }
     }
 

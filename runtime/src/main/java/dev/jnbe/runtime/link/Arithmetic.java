@@ -2,6 +2,7 @@ package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.term.Operator;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Arithmetic {
     /** From here on one multiplication or division takes longer than a caller should wait to be let go. */
     private static final int LONG_STEP_BITS = 200_000;
+
+    /** From here on an operation is more than the one step that a trial counts for it. */
+    private static final int TRIAL_BITS = 4096;
 
     private Arithmetic() {}
 
@@ -73,6 +77,9 @@ public final class Arithmetic {
 
     private static Value onBig(Operator operator, BigInteger a, BigInteger b) {
         Run.poll();
+        if (Math.max(a.bitLength(), b.bitLength()) > TRIAL_BITS) {
+            Trial.giveUpIfUnderWay();
+        }
         if (operator.precedence() == Operator.PRODUCT && Math.min(a.bitLength(), b.bitLength()) > LONG_STEP_BITS) {
             Run.beforeLongStep();
         }

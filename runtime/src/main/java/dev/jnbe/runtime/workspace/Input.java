@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.control.Detour;
 import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ final class Input extends Thunk {
 
     @Override
     protected Value compute() {
+        Trial.giveUpIfUnderWay();
         Source taken = requireNonNull(source);
         source = null;
         Supplier<Value> supplier = taken.supplier;
