@@ -228,14 +228,20 @@ final class Lexer {
         return place;
     }
 
-    /** Passes over free text, to make the first dot before a blank the current token. */
+    /** Passes over free text, to make its final dot the current token. */
     void skipToFinalDot() {
         int place = end;
-        while (source.at(place) != '.' || source.at(place + 1) > ' ') {
+        while (source.at(place) != '.' || !endsFreeText(place + 1)) {
             if (source.at(place++) == Source.END) {
                 throw new Refusal(start, "this command has no final dot");
             }
         }
         seek(place);
+    }
+
+    /** A blank, or what can only start a comment or an item. A name after a dot makes a qualified name. */
+    private boolean endsFreeText(int afterDot) {
+        int c = source.at(afterDot);
+        return c <= ' ' || c == '#' || c == '[' || c == '{' || c > 127 || (c == '(' && source.at(afterDot + 1) == ';');
     }
 }
