@@ -9,6 +9,8 @@ final class Lexer {
 
     private static final byte IN_MODULE = 2;
 
+    private static final int DOS_END_MARK = 0x1A;
+
     /** By byte, plus one for the sake of {@link Source#END}. */
     private static final byte[] CLASSES = new byte[257];
 
@@ -132,15 +134,25 @@ final class Lexer {
         String shown = character > ' ' && character < 127
                 ? "`" + (char) character + "`"
                 : String.format(Locale.ROOT, "U+%04X", character);
-        return new Refusal(
-                start, "unexpected character " + shown + (character > 127 ? "; write such a name as {|name|}" : ""));
+        return new Refusal(start, "unexpected character " + shown + advice(character));
+    }
+
+    private static String advice(int character) {
+        if (character == 0) {
+            return "; the file is binary, or UTF-16 without a byte-order mark, so save it as UTF-8";
+        } else if (character == 0xFFFD) {
+            return "; the file may be in Latin-1 or Windows-1252, so save it as UTF-8";
+        } else if (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT) {
+            return "; it is invisible, so write a plain space instead";
+        }
+        return character > 127 ? "; write such a name as {|name|}" : "";
     }
 
     private int skipBlanks(int from) {
         int place = from;
         while (true) {
             int c = source.at(place);
-            if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
+            if (c == ' ' || (c >= '\t' && c <= '\r') || c == DOS_END_MARK) {
                 place++;
             } else if (c == '(' && source.at(place + 1) == ';') {
                 place = endOfComment(place);
@@ -191,7 +203,7 @@ final class Lexer {
         int place = from;
         if (isQuote(from)) {
             for (place += 2; source.at(place) != '|' || source.at(place + 1) != '}'; place++) {
-                if (source.at(place) == Source.END || source.at(place) == '\n') {
+                if (source.at(place) == Source.END || source.endsLine(place)) {
                     throw new Refusal(from, "this name has no `|}` on its line");
                 }
             }
@@ -242,6 +254,7 @@ final class Lexer {
     /** A blank, or what can only start a comment or an item. A name after a dot makes a qualified name. */
     private boolean endsFreeText(int afterDot) {
         int c = source.at(afterDot);
-        return c <= ' ' || c == '#' || c == '[' || c == '{' || c > 127 || (c == '(' && source.at(afterDot + 1) == ';');
+        boolean startsItem = c == '#' || c == '[' || (c == '{' && !isQuote(afterDot));
+        return c <= ' ' || c > 127 || startsItem || (c == '(' && source.at(afterDot + 1) == ';');
     }
 }

@@ -141,7 +141,7 @@ public final class Parser {
             case ASSERTNOT -> test(title, true, true);
             case PRINT -> {
                 lexer.advance();
-                String quoted = lexer.text();
+                String quoted = lexer.text().replace("\r\n", "\n").replace('\r', '\n');
                 lexer.expect(Token.STRING);
                 yield new Entry.Print(title, quoted.substring(1, quoted.length() - 1));
             }

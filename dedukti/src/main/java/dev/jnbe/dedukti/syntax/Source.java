@@ -1,11 +1,16 @@
 package dev.jnbe.dedukti.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jnbe.Diagnostic;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,7 +55,31 @@ public final class Source implements Closeable {
 
     public Source(Path file) throws IOException {
         name = file.toString();
-        in = Files.newInputStream(file);
+        InputStream raw = Files.newInputStream(file);
+        try {
+            in = asUtf8(new PushbackInputStream(raw, 2));
+        } catch (IOException failure) {
+            raw.close();
+            throw failure;
+        }
+    }
+
+    /** UTF-16 is known by its byte-order mark. It is decoded strictly, or two names could become one. */
+    private static InputStream asUtf8(PushbackInputStream raw) throws IOException {
+        byte[] first = raw.readNBytes(2);
+        raw.unread(first);
+        int order = first.length < 2 ? 0 : ByteBuffer.wrap(first).getChar();
+        if (order != 0xFEFF && order != 0xFFFE) {
+            return raw;
+        }
+        try (raw) {
+            String text = UTF_16.newDecoder()
+                    .decode(ByteBuffer.wrap(raw.readAllBytes()))
+                    .toString();
+            return new ByteArrayInputStream(text.getBytes(UTF_8));
+        } catch (CharacterCodingException malformed) {
+            throw new IOException("it starts as UTF-16, but is not", malformed);
+        }
     }
 
     /** The place after the byte-order mark, if there is one. */
@@ -107,17 +136,22 @@ public final class Source implements Closeable {
         byte[] window = bytes;
         int line = markLine;
         for (int i = mark; i < place; i++) {
-            if (window[i] == '\n') {
+            if (window[i] <= '\r' && endsLine(i)) {
                 line++;
             }
         }
         return line;
     }
 
+    /** A line feed, or a carriage return without one. */
+    boolean endsLine(int place) {
+        return at(place) == '\n' || (at(place) == '\r' && at(place + 1) != '\n');
+    }
+
     private int column(int place) {
         int count = 0;
         for (int i = place - 1; i >= mark; i--) {
-            if (bytes[i] == '\n') {
+            if (endsLine(i)) {
                 return count + 1;
             }
             count += isContinuation(bytes[i]) ? 0 : 1;
@@ -136,7 +170,7 @@ public final class Source implements Closeable {
 
     public Diagnostic diagnostic(Diagnostic.Severity severity, int place, String message) {
         int start = place;
-        while (start > 0 && place - start < MARGIN && bytes[start - 1] != '\n') {
+        while (start > 0 && place - start < MARGIN && !endsLine(start - 1)) {
             start--;
         }
         int end = place;
