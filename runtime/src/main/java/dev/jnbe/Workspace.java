@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Evaluation is lazy. Making a value costs constant time and cannot fail; the methods that look at one do the work,
  * and throw {@link LimitException} when they reach a limit. Definitions, rules and solutions stay good after that. A value
  * that was being computed either works or throws {@link LimitException.Limit#ABANDONED}. Values of any depth work from
- * any thread, and fastest inside {@link Evaluator#onLargeStack}.
+ * any thread, and fastest inside {@link Evaluator#onLargeStack}. Each call has the evaluator's time and size limits
+ * afresh, but its fuel is for all calls together.
  *
  * <p>A global that is short of arguments is not a λ: without η, it differs from its expansion. Methods throw
  * {@link IllegalArgumentException} for a name that the workspace has already, a value of another workspace, and a
@@ -40,7 +41,8 @@ public final class Workspace<T> {
     // Globals
 
     /**
-     * {@return a new global that can never have rules} Hot rules match fastest on these.
+     * {@return a new global that can never have rules} Hot rules match fastest on these. The program's own patterns are not
+     * meant for it: they may take it for another constructor, or be blocked by it.
      *
      * @param name any text; it hides a name of the program
      */
@@ -111,11 +113,12 @@ public final class Workspace<T> {
 
     /**
      * Adds a rule after those that its symbol has. Every value that was stuck for want of it goes on. A call tries, in
-     * order, the rules that take no more arguments than it has, and one that does not match never blocks another.
+     * order, the rules that take no more arguments than it has, and one that does not match never blocks another. What has
+     * been rewritten stays so; where rules overlap and disagree, a result can depend on when it was first looked at.
      *
      * <p>A pattern is a variable, an integer, a λ, or a constructor, symbol, opaque definition or λ-bound variable applied
      * to patterns. A variable may occur twice, for convertible values. Under a pattern's λs it may be applied to distinct
-     * λ-bound variables, and can depend on those alone.
+     * λ-bound variables, and can depend on those alone. A transparent definition in a pattern never matches.
      *
      * @param variables how many pattern variables there are: the free variables of both sides
      * @param left a {@link #symbol} applied to any number of patterns
@@ -185,8 +188,8 @@ public final class Workspace<T> {
     /**
      * {@return a value that is asked for when it is first needed, as input is}
      *
-     * @param source it is called at most once, on the thread that uses the workspace. It may make values but not look at
-     *     any, nor add rules or solutions. What it throws, the method that needed it throws, with the effect of a limit.
+     * @param source it is called at most once, on the thread that uses the workspace. It may make values, except from a
+     *     {@link Term}, but not look at any, nor add rules or solutions. What it throws, the method that needed it throws, with the effect of a limit.
      */
     public Value defer(Supplier<Value> source) {
         requireNonNull(source);
@@ -220,7 +223,8 @@ public final class Workspace<T> {
 
     /**
      * {@return the variable, hole, symbol or opaque definition that keeps a value stuck} That is its head; or for a call,
-     * what blocks the first argument that a rule or clause waits for. A λ, a constructor and an integer have none.
+     * what blocks the first argument that a rule or clause waits for. A λ, a constructor, an integer, and a
+     * {@code case} that is stuck on one of them have none.
      *
      * @param value any value
      */
@@ -291,6 +295,21 @@ public final class Workspace<T> {
         machine.setBudget(new Budget(Evaluator.nanos(timeout), machine.budget().fuel()));
     }
 
+    /**
+     * Changes the fuel that all later calls have together.
+     *
+     * @param reductions not negative
+     * @throws IllegalStateException unless the workspace's evaluator has {@link Evaluator#withFuel fuel}
+     */
+    public void setFuel(long reductions) {
+        if (reductions < 0) {
+            throw new IllegalArgumentException("a limit cannot be negative");
+        } else if (!machine.countsReductions()) {
+            throw new IllegalStateException("only a workspace that was made with fuel counts reductions");
+        }
+        machine.setBudget(new Budget(machine.budget().nanos(), reductions));
+    }
+
     private <R> R perform(Request<R> request) {
         try {
             return machine.perform(request);
@@ -313,8 +332,8 @@ public final class Workspace<T> {
     private Syntax within(Core term, int variables) {
         common(machine, term.owner);
         if (term.syntax.scope > variables) {
-            throw new IllegalArgumentException(
-                    "the term has the free index " + (term.syntax.scope - 1) + ", but only " + variables + " are bound");
+            throw new IllegalArgumentException("the term has the free index " + (term.syntax.scope - 1) + ", but only "
+                    + variables + " are bound");
         }
         return term.syntax;
     }

@@ -137,8 +137,8 @@ class FilterTest {
         assertEquals(
                 new Outcome(0, "1", ""),
                 Outcome.connecting(unreadable(), new ByteArrayOutputStream(), "--io=bits", "-e", filter("cons l nil")));
-        Outcome needy =
-                Outcome.connecting(unreadable(), new ByteArrayOutputStream(), "--io=bits", "-e", filter("cons l input"));
+        Outcome needy = Outcome.connecting(
+                unreadable(), new ByteArrayOutputStream(), "--io=bits", "-e", filter("cons l input"));
         assertFails(needy, 2, "1", "cannot read standard input: no way");
     }
 
@@ -168,6 +168,14 @@ class FilterTest {
                         .assertReports(3, "the time limit was reached");
             }
         }
+    }
+
+    @Test
+    void fuelHoldsForTheWholeRun() {
+        Outcome outcome = Outcome.of("--io", "bits", "--fuel", "1000", "-e", filter("ones 0"));
+        assertFails(outcome, 3, outcome.out(), "the fuel ran out");
+        assertTrue(outcome.out().matches("1{10,1000}"), outcome.out());
+        assertEquals(outcome, Outcome.of("--io", "bits", "--fuel", "1000", "-e", filter("ones 0")));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -147,7 +147,8 @@ final class Dialogue {
 
     private void obey(String command) throws IOException {
         String[] parts = command.split("\\s+", 2);
-        String argument = parts.length == 1 || Comments.removedFrom(parts[1]).code().isBlank() ? "" : parts[1];
+        String argument =
+                parts.length == 1 || Comments.removedFrom(parts[1]).code().isBlank() ? "" : parts[1];
         Directive directive = Directive.spelled(parts[0]).orElse(null);
         if (directive == null) {
             console.fail(ExitCode.BAD_INPUT, "there is no command `" + parts[0] + "`; :help lists them");

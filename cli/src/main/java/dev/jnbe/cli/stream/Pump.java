@@ -46,6 +46,7 @@ final class Pump implements Callable<Boolean>, Supplier<Boolean> {
     private OutputList start() {
         InputStream all = new SequenceInputStream(new ByteArrayInputStream(query.trailingBytes()), in);
         Value input = workspace.defer(new InputList(workspace, element, all, outlet));
-        return new OutputList(workspace, element, workspace.apply(workspace.eval(query.terms().get(0)), input));
+        return new OutputList(
+                workspace, element, workspace.apply(workspace.eval(query.terms().get(0)), input));
     }
 }

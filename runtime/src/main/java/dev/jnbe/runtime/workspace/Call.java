@@ -54,6 +54,14 @@ final class Call extends Lazy {
         return machine.rewriter.call(global, arguments);
     }
 
+    /** Following the shorter call step by step would repeat its steps for each of its uses. */
+    @Override
+    Value last() {
+        return shorter == null
+                ? reduce()
+                : machine.apply(machine.weakHead(shorter), arguments, shorter.arguments.length);
+    }
+
     @Override
     public String toString() {
         return arguments.length == 0 ? global.name : "_";

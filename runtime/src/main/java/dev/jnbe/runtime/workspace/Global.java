@@ -138,6 +138,7 @@ public final class Global implements Unfolding.Callee {
     Call root() {
         if (root == null) {
             root = new Call(this, NO_ARGUMENTS, null);
+            machine.roots.add(root);
         }
         return root;
     }
@@ -152,12 +153,5 @@ public final class Global implements Unfolding.Callee {
         int fields = data.arity();
         Value value = data.call(fields == arguments.length ? arguments : Arrays.copyOf(arguments, fields), 0);
         return Calls.apply(value, arguments, fields, 0);
-    }
-
-    /** Lets go of its value, which a limit may have broken. */
-    void forgetValue() {
-        if (root != null) {
-            root.renew();
-        }
     }
 }

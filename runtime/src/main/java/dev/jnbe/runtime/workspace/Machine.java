@@ -22,8 +22,11 @@ import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -40,9 +43,19 @@ public final class Machine extends Reduction {
 
     private static final int STEPS_PER_ATTEMPT = 500;
 
+    /** Within an attempt, the program's code gets so many polls at a time, and they count as so many steps. */
+    private static final int POLLS_PER_TRIAL = 500;
+
+    private static final int STEPS_PER_TRIAL = 25;
+
+    private record Suspended(Frame env, Value value) {}
+
     final Rewriter rewriter = new Rewriter(this);
     final ProgramValues program;
     final Tiers tiers;
+
+    /** The values of the globals, which a limit may break. */
+    final List<Call> roots = new ArrayList<>();
 
     /** It grows with each change that may let a stuck value go on. */
     int epoch;
@@ -50,6 +63,7 @@ public final class Machine extends Reduction {
     private final Map<String, Global> globals = new HashMap<>();
     private final boolean eta;
     private final long maxSize;
+    private final boolean counted;
     private final int shortSteps;
     private Budget budget;
     private Lane lane = new Lane();
@@ -61,6 +75,10 @@ public final class Machine extends Reduction {
     private long attemptEnd = Long.MAX_VALUE;
     private @Nullable Run run;
     private @Nullable Thread caller;
+
+    /** The latest values of the terms' shared parts, during one request. */
+    private @Nullable Map<Syntax, Suspended> sharedParts;
+
     private boolean busy;
     private boolean damaged;
 
@@ -70,12 +88,16 @@ public final class Machine extends Reduction {
         this.eta = eta;
         this.budget = budget;
         this.maxSize = maxSize;
-        boolean counted = budget.fuel() != Budget.UNLIMITED;
+        this.counted = budget.fuel() != Budget.UNLIMITED;
         this.shortSteps = counted ? 0 : compiler == null ? SHORT : Math.min(SHORT, compiler.threshold());
     }
 
     public boolean usesEta() {
         return eta;
+    }
+
+    public boolean countsReductions() {
+        return counted;
     }
 
     long maxSize() {
@@ -127,7 +149,9 @@ public final class Machine extends Reduction {
         } else if (value instanceof Data data && data.arity() == 0) {
             return Symbol.of(data).name();
         }
-        return value instanceof Symbol symbol ? symbol.name() : Big.isInteger(value) ? Big.valueOf(value).toString() : "_";
+        return value instanceof Symbol symbol
+                ? symbol.name()
+                : Big.isInteger(value) ? Big.valueOf(value).toString() : "_";
     }
 
     // Requests
@@ -185,6 +209,7 @@ public final class Machine extends Reduction {
             throw new Stop(Stop.Reason.MEMORY, full);
         } finally {
             busy = false;
+            sharedParts = null;
             if (run != null) {
                 disengage(run, completed);
             }
@@ -206,6 +231,9 @@ public final class Machine extends Reduction {
     private void disengage(Run ended, boolean completed) {
         run = null;
         ended.end();
+        if (ended.hasFuelLimit()) {
+            budget = new Budget(budget.nanos(), ended.fuelLeft());
+        }
         if (completed) {
             lane.shareWhatIsFinished();
         } else {
@@ -216,8 +244,9 @@ public final class Machine extends Reduction {
 
     private void forgetValues() {
         damaged = true;
-        for (Global global : globals.values()) {
-            global.forgetValue();
+        // The heap may be full, so this makes no iterator.
+        for (int i = 0; i < roots.size(); i++) {
+            roots.get(i).renew();
         }
         program.forgetValues();
     }
@@ -312,9 +341,23 @@ public final class Machine extends Reduction {
             return constant.value;
         }
         Frame needed = term.scope == 0 ? Frame.EMPTY : env;
+        return term.isShared() && busy ? suspendOnce(term, needed) : close(term, needed);
+    }
+
+    private Value close(Syntax term, Frame env) {
         return term instanceof Syntax.Lambda lambda
-                ? new Abstraction(this, lambda, needed)
-                : new Lazy.Term(this, term, needed);
+                ? new Abstraction(this, lambda, env)
+                : new Lazy.Term(this, term, env);
+    }
+
+    private Value suspendOnce(Syntax term, Frame env) {
+        sharedParts = sharedParts == null ? new IdentityHashMap<>() : sharedParts;
+        Suspended last = sharedParts.get(term);
+        if (last == null || last.env != env) {
+            last = new Suspended(env, close(term, env));
+            sharedParts.put(term, last);
+        }
+        return last.value;
     }
 
     private Value[] suspendAll(Syntax[] terms, Frame env) {
@@ -386,7 +429,10 @@ public final class Machine extends Reduction {
         } else if (function instanceof Call call) {
             return call.with(arguments, from);
         } else if (isForeign(function)) {
-            beforeForeignCode();
+            if (attemptEnd != Long.MAX_VALUE) {
+                return onTrial(() -> Calls.apply(function, arguments, from, 0));
+            }
+            engage();
         }
         return Calls.apply(function, arguments, from, 0);
     }
@@ -403,9 +449,35 @@ public final class Machine extends Reduction {
         if (known != thunk) {
             return known;
         } else if (!(thunk instanceof Counted.Rest)) {
+            if (attemptEnd != Long.MAX_VALUE && !(thunk instanceof Input)) {
+                return onTrial(thunk::force);
+            }
             beforeForeignCode();
         }
         return thunk.force();
+    }
+
+    /** Runs foreign code within an attempt, which ends if that code takes long. */
+    private Value onTrial(Supplier<Value> code) {
+        engage();
+        steps += STEPS_PER_TRIAL;
+        long end = attemptEnd;
+        Value[] result = new Value[1];
+        attemptEnd = Long.MAX_VALUE;
+        try {
+            boolean succeeds = steps <= end
+                    && Trial.succeeds(POLLS_PER_TRIAL, () -> {
+                        result[0] = code.get();
+                        return true;
+                    });
+            if (!succeeds) {
+                throw new Trial.GivenUp();
+            }
+            return result[0];
+        } finally {
+            attemptEnd = end;
+            checkAt = Math.min(shortSteps, end);
+        }
     }
 
     @Override

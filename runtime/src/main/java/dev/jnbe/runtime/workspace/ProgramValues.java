@@ -89,9 +89,6 @@ final class ProgramValues implements UnaryOperator<Value> {
     }
 
     void forgetValues() {
-        for (Global global : globals.values()) {
-            global.forgetValue();
-        }
         revived.clear();
     }
 
@@ -168,7 +165,8 @@ final class ProgramValues implements UnaryOperator<Value> {
         Retry retry = new Retry();
         if (mayGoOn(value)) {
             Value bottom = value;
-            while (bottom instanceof Applied applied && !(View.of(bottom, machine).head() instanceof Fix)) {
+            while (bottom instanceof Applied applied
+                    && !(View.of(bottom, machine).head() instanceof Fix)) {
                 bottom = applied.function;
             }
             retried(bottom, retry);

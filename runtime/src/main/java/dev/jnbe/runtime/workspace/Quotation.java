@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a value back into a workspace's term. */
 final class Quotation {
@@ -28,6 +29,10 @@ final class Quotation {
     private final Map<Value, Quoted> shared = new IdentityHashMap<>(4);
     private boolean indexed;
     private long size;
+    private int nesting;
+
+    /** A value around the current one. It moves down at each power of two, so one that contains itself meets it. */
+    private @Nullable Value landmark;
 
     Quotation(Machine machine, Frame scope, boolean unfolds) {
         this.machine = machine;
@@ -59,12 +64,19 @@ final class Quotation {
             grow(machine.maxSize() == Budget.UNLIMITED ? 0 : earlier.size);
             return earlier.term;
         }
+        if (value == landmark) {
+            throw new Stop(Stop.Reason.CYCLE);
+        }
+        Value outerLandmark = landmark;
+        landmark = Integer.bitCount(++nesting) == 1 ? value : landmark;
         long before = size;
         Syntax[] arguments = new Syntax[view.arguments().length];
         Syntax head = head(view);
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = quote(view.arguments()[i]);
         }
+        nesting--;
+        landmark = outerLandmark;
         Syntax term = Syntax.Apply.of(head, arguments);
         if (mayRepeat && size > before) {
             shared.put(value, new Quoted(term, bound.size(), size - before));

@@ -51,7 +51,9 @@ public abstract class Request<R> {
                             : machine.program.awaitedBy(value);
                     if (awaited == null) {
                         View view = View.of(value, machine);
-                        return view.isRigid() || view.kind() == View.Kind.MATCH ? Optional.empty() : Optional.of(view.head());
+                        return view.isRigid() || view.kind() == View.Kind.MATCH
+                                ? Optional.empty()
+                                : Optional.of(view.head());
                     }
                     value = awaited;
                 }

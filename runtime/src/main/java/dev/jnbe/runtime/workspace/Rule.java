@@ -81,8 +81,11 @@ public final class Rule {
             Value value = Global.of(known.value) != null ? known.value : owner.machine.weakHead(known.value);
             View view = View.of(value, owner.machine);
             if (view.kind() == View.Kind.HOLE) {
-                throw new IllegalArgumentException("a rule cannot match a hole, since its solution would undo the match");
-            } else if (view.arguments().length == 0 && view.kind() != View.Kind.LAMBDA && view.kind() != View.Kind.MATCH) {
+                throw new IllegalArgumentException(
+                        "a rule cannot match a hole, since its solution would undo the match");
+            } else if (view.arguments().length == 0
+                    && view.kind() != View.Kind.LAMBDA
+                    && view.kind() != View.Kind.MATCH) {
                 return view.head();
             }
         }
@@ -92,7 +95,9 @@ public final class Rule {
     private Slot slot(int index, Syntax[] arguments, int depth) {
         List<Integer> levels = new ArrayList<>();
         for (Syntax argument : arguments) {
-            if (!(argument instanceof Syntax.Index bound) || bound.index >= depth || levels.contains(depth - 1 - bound.index)) {
+            if (!(argument instanceof Syntax.Index bound)
+                    || bound.index >= depth
+                    || levels.contains(depth - 1 - bound.index)) {
                 throw new IllegalArgumentException(
                         "a pattern variable can be applied only to distinct variables that the pattern's λs bind");
             }

@@ -1,7 +1,10 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.domain.Open;
+import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A global with arguments that did not reduce. It tries again once the workspace has changed. */
@@ -35,12 +38,35 @@ final class Stuck extends Open {
         } else if (arguments.length == 0 && this == global.handle) {
             // The global keeps this value, so that it can let go of it after a limit.
             return global.applied(arguments);
+        } else if (global.data() != null && arguments.length == 1) {
+            return promoted();
         }
         next = global.kind == Global.Kind.SYMBOL
                 ? global.machine.rewriter.rewrite(global, arguments, 0)
                 : global.applied(arguments);
         stamp = epoch;
         return next != null ? next : this;
+    }
+
+    /** Renews the cells from the bottom up, so that they make one run, which loops can take in one step. */
+    private Value promoted() {
+        List<Stuck> cells = new ArrayList<>();
+        Value below = this;
+        while (below instanceof Stuck cell && cell.global == global && cell.arguments.length == 1) {
+            if (cell.next != null) {
+                below = cell.next;
+                break;
+            }
+            // Should the cells be a cycle, it is cut here.
+            cell.next = global.applied(cell.arguments);
+            cells.add(cell);
+            below = cell.arguments[0] instanceof Thunk thunk ? thunk.peek() : cell.arguments[0];
+        }
+        for (int i = cells.size() - 1; i >= 0; i--) {
+            below = global.applied(new Value[] {below});
+            cells.get(i).next = below;
+        }
+        return below;
     }
 
     @Override

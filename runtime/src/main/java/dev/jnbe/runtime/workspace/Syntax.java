@@ -9,11 +9,38 @@ import org.jspecify.annotations.Nullable;
 
 /** A workspace's term. The machine walks it as it is, so a checker can evaluate any subterm without preparing it. */
 public abstract sealed class Syntax {
+    /** A term with fewer nodes is evaluated again sooner than its value is looked up. */
+    private static final int LARGE = 64;
+
     /** How many variables have to be bound around it. */
     public final int scope;
 
+    /** Its nodes as a tree, up to {@link #LARGE}. */
+    private byte weight = 1;
+
+    /** Of how many terms a large one is a part, up to 2. Threads may race on it, since it only saves work. */
+    private byte uses;
+
     private Syntax(int scope) {
         this.scope = scope;
+    }
+
+    /** Whether it is large, and may be met more than once in one environment. */
+    final boolean isShared() {
+        return uses > 1;
+    }
+
+    final void contain(Syntax part) {
+        weight = (byte) Math.min(LARGE, weight + part.weight);
+        if (part.weight == LARGE && part.uses < 2) {
+            part.uses++;
+            if (part.isShared() && part instanceof Apply apply) {
+                // A longer application copies these.
+                for (Syntax inner : apply.parts()) {
+                    inner.uses = (byte) (inner.weight == LARGE ? 2 : 0);
+                }
+            }
+        }
     }
 
     public List<Syntax> parts() {
@@ -53,6 +80,18 @@ public abstract sealed class Syntax {
 
         /** Takes the array over. */
         public static Syntax of(Syntax function, Syntax... arguments) {
+            if (arguments.length == 0) {
+                return function;
+            }
+            Syntax whole = joined(function, arguments);
+            whole.contain(function);
+            for (Syntax argument : arguments) {
+                whole.contain(argument);
+            }
+            return whole;
+        }
+
+        private static Syntax joined(Syntax function, Syntax[] arguments) {
             int scope = function.scope;
             for (Syntax argument : arguments) {
                 scope = Math.max(scope, argument.scope);
@@ -62,7 +101,7 @@ public abstract sealed class Syntax {
                 System.arraycopy(arguments, 0, all, inner.arguments.length, arguments.length);
                 return new Apply(scope, inner.function, all);
             }
-            return arguments.length == 0 ? function : new Apply(scope, function, arguments);
+            return new Apply(scope, function, arguments);
         }
 
         @Override
@@ -86,6 +125,7 @@ public abstract sealed class Syntax {
             super(Math.max(0, body.scope - 1));
             this.binder = binder;
             this.body = body;
+            contain(body);
         }
 
         /** The binder as {@link Closure#binders} can hold it. */
@@ -113,6 +153,8 @@ public abstract sealed class Syntax {
             this.binder = binder;
             this.value = value;
             this.body = body;
+            contain(value);
+            contain(body);
         }
 
         @Override

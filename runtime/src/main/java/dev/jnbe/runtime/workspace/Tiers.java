@@ -2,6 +2,7 @@ package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.call.Body;
 import dev.jnbe.runtime.call.Gather;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.link.Arithmetic;
 import dev.jnbe.runtime.link.Linkage;
@@ -34,7 +35,11 @@ public final class Tiers {
     /** Counts a call, and returns the symbol's bytecode if it has some for so many arguments. */
     @Nullable
     Value heat(Global symbol, int arguments) {
-        if (symbol.compiled == null && compiler != null && ++symbol.heat > compiler.threshold() && symbol.arity() > 0) {
+        if (symbol.compiled == null
+                && compiler != null
+                && ++symbol.heat > compiler.threshold()
+                && symbol.arity() > 0
+                && !Trial.isUnderWay()) {
             symbol.heat = Integer.MIN_VALUE;
             compiler.compile(symbol, this);
         }
@@ -51,7 +56,8 @@ public final class Tiers {
         if (compiler == null) {
             return null;
         } else if (lambda.compiled == null
-                && ++lambda.heat > THRESHOLDS_PER_LAMBDA * (long) compiler.threshold()) {
+                && ++lambda.heat > THRESHOLDS_PER_LAMBDA * (long) compiler.threshold()
+                && !Trial.isUnderWay()) {
             lambda.heat = Integer.MIN_VALUE;
             lambda.compiled = compiler.compile(lambda, this);
         }
@@ -108,7 +114,9 @@ public final class Tiers {
             public Value call(Value[] arguments, int depth) {
                 Value[] slots = new Value[rule.indices.size() + 1];
                 Arrays.fill(slots, Frame.EMPTY);
-                return machine.rewriter.matches(pattern, arguments[0], slots, Frame.EMPTY) ? Frame.of(slots) : Frame.EMPTY;
+                return machine.rewriter.matches(pattern, arguments[0], slots, Frame.EMPTY)
+                        ? Frame.of(slots)
+                        : Frame.EMPTY;
             }
         }.closure();
     }
@@ -118,7 +126,8 @@ public final class Tiers {
         return new Helper(2) {
             @Override
             public Value call(Value[] sides, int depth) {
-                return Arithmetic.truth(sides[0] == sides[1] || machine.convertible(sides[0], sides[1], machine.usesEta()));
+                return Arithmetic.truth(
+                        sides[0] == sides[1] || machine.convertible(sides[0], sides[1], machine.usesEta()));
             }
         }.closure();
     }

@@ -76,7 +76,9 @@ public record View(Kind kind, Value head, Value[] arguments) {
         if (global.kind == Global.Kind.CONSTRUCTOR) {
             return Kind.CONSTRUCTOR;
         }
-        return global.kind == Global.Kind.SYMBOL ? Kind.SYMBOL : global.kind == Global.Kind.HOLE ? Kind.HOLE : Kind.DEFINITION;
+        return global.kind == Global.Kind.SYMBOL
+                ? Kind.SYMBOL
+                : global.kind == Global.Kind.HOLE ? Kind.HOLE : Kind.DEFINITION;
     }
 
     /** Whether nothing that is added later can change its head. */
