@@ -5,7 +5,7 @@
   <groupId>example</groupId>
   <artifactId>type-checker</artifactId>
   <version>1</version>
-  <description>A dependent type checker whose conversion test is jnbe</description>
+  <description>A dependent type checker whose evaluator is jnbe</description>
 
   <properties>
     <jnbe.version>1.0.0</jnbe.version>

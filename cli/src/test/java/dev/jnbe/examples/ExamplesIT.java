@@ -64,12 +64,15 @@ class ExamplesIT {
         List<String> verdicts = run("type-checker", 1, "arithmetic.tt", "mistakes.tt");
         assertEquals(
                 List.of(
-                        "twoIsOne: Refl Nat two has type Eq Nat (S (S Z)) (S (S Z)), not Eq Nat (S (S Z)) (S Z)",
-                        "stuck: Refl Nat n has type Eq Nat n' n', not Eq Nat (induction (\\k. Nat) Z (\\k. S) n') n'",
-                        "shadowed: x has type a', not a''",
+                        "twoIsOne: Refl Nat two has type Eq Nat two two, not Eq Nat two (S Z)",
+                        "stuck: Refl Nat n has type Eq Nat n n, not Eq Nat (plus n Z) n",
+                        "shadowed: x has type a, not a'",
                         "overApplied: two is used as a function, but its type is Nat",
                         "circular: circular is not defined",
-                        "1+1: not a name: \"1+1\""),
+                        "undetermined: nothing determines one of its holes",
+                        "escaping: Refl Nat n has type Eq Nat n n, not Eq Nat ?10 n",
+                        "infinite: Refl Nat _ has type Eq Nat ?11 ?11, not Eq Nat ?11 (S ?11)",
+                        "1+1: expected `name : type` or `name : type = body`"),
                 verdicts.stream().filter(line -> !line.endsWith(": ok")).toList());
     }
 }

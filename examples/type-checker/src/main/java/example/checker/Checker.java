@@ -1,100 +1,116 @@
 package example.checker;
 
-import dev.jnbe.Declaration;
-import dev.jnbe.Evaluator;
-import dev.jnbe.HeadForm;
+import dev.jnbe.Core;
+import dev.jnbe.Env;
+import dev.jnbe.Head;
 import dev.jnbe.JnbeCompiler;
-import dev.jnbe.Program;
 import dev.jnbe.Term;
+import dev.jnbe.Value;
+import dev.jnbe.Workspace;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A bidirectional checker for dependent functions. It has no evaluator, and no substitution: jnbe does both. */
+/** A bidirectional checker for dependent functions. It turns the terms that are written into {@link Core} terms. */
 final class Checker {
-    private static final Term UNIVERSE = Term.name("U");
-
     /** Since {@code U : U}, a well-typed term may have no normal form. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Map<String, Term> globals = new HashMap<>();
-    private Program program;
+    private record Typed(Core term, Value type) {}
 
-    Checker(String primitiveRules, List<Item> primitiveTypes) {
-        program = JnbeCompiler.create().compile(primitiveRules);
-        for (Item item : primitiveTypes) {
-            globals.put(item.name(), program.parse(item.type()));
-        }
+    private final Workspace<String> workspace = JnbeCompiler.create()
+            .compile("")
+            .evaluator()
+            .withEta(true)
+            .withTimeout(PATIENCE)
+            .workspace();
+    private final Unifier unifier = new Unifier(workspace);
+    private final Map<String, Typed> globals = new HashMap<>();
+    private final Map<String, Value> primitives = Primitives.declare(workspace);
+    private final Value universe = primitives.get("U");
+    private final Value pi = primitives.get("Pi");
+
+    /** The types of {@code U} and {@code Pi} cannot be checked without themselves. */
+    Checker() {
+        Core u = Core.of(universe);
+        Core family = arrow(Core.variable(0), u);
+        globals.put("U", new Typed(u, universe));
+        globals.put("Pi", new Typed(Core.of(pi), workspace.eval(arrow(u, arrow(family, u)), Env.empty())));
     }
 
-    /** Checks an item and compiles it, so that later types can compute with it. */
+    private Core arrow(Core domain, Core codomain) {
+        return Core.of(pi).apply(domain, Core.lambda("x", codomain));
+    }
+
+    /** Checks an item and defines it, so that later types can compute with it. */
     void add(Item item) {
-        if (globals.containsKey(item.name())) {
-            throw new TypeError(item.name() + " is already defined");
+        String name = item.name();
+        if (globals.containsKey(name)) {
+            throw new TypeError(name + " is already defined");
         }
-        Term type = program.parse(item.type());
-        check(Scope.EMPTY, type, UNIVERSE);
-        Declaration declaration = Declaration.symbol(item.name());
-        if (item.body().isPresent()) {
-            Term body = program.parse(item.body().get());
-            check(Scope.EMPTY, body, type);
-            declaration = Declaration.clause(item.name(), List.of(), body);
+        // An item that was refused may have left holes.
+        unifier.finish();
+        Value type = eval(Scope.EMPTY, check(Scope.EMPTY, Term.parse(item.type()), universe));
+        Optional<Core> body = item.body().map(text -> check(Scope.EMPTY, Term.parse(text), type));
+        if (!unifier.finish()) {
+            throw new TypeError("nothing determines one of its holes");
         }
-        program = program.extend(List.of(declaration));
-        globals.put(item.name(), type);
+        Value global = body.isPresent()
+                ? workspace.define(name, body.get())
+                : primitives.containsKey(name) ? primitives.get(name) : workspace.defineOpaque(name);
+        globals.put(name, new Typed(Core.of(global), type));
     }
 
-    private Evaluator evaluator() {
-        return program.evaluator().withEta(true).withTimeout(PATIENCE);
+    private Value eval(Scope scope, Core term) {
+        return workspace.eval(term, scope.variables());
     }
 
-    private void check(Scope scope, Term term, Term expected) {
-        if (term.kind() == Term.Kind.LAMBDA) {
-            Pi pi = asPi(expected, term);
-            Scope inner = scope.bind(term.binders().get(0), pi.domain(), globals.keySet());
-            check(
-                    inner,
-                    term.parts().get(0),
-                    pi.codomain().apply(inner.locals().get(0).variable()));
-            return;
+    private Core check(Scope scope, Term term, Value expected) {
+        if (term.kind() == Term.Kind.NAME && term.name().equals("_")) {
+            return unifier.hole(scope);
+        } else if (term.kind() == Term.Kind.LAMBDA) {
+            Head type = asPi(expected, term);
+            String name = term.binders().get(0);
+            Value variable = workspace.variable(scope.find(name).isPresent() ? name + "'" : name);
+            Scope inner = scope.bind(variable, name, type.argument(0));
+            return Core.lambda(name, check(inner, term.parts().get(0), workspace.apply(type.argument(1), variable)));
         }
-        Term actual = infer(scope, term);
-        if (!evaluator().convertible(actual, expected)) {
-            throw new TypeError(term + " has type " + show(actual) + ", not " + show(expected));
+        Typed actual = infer(scope, term);
+        if (!unifier.unify(actual.type(), expected)) {
+            throw new TypeError(term + " has type " + show(actual.type()) + ", not " + show(expected));
         }
+        return actual.term();
     }
 
-    private Term infer(Scope scope, Term term) {
+    private Typed infer(Scope scope, Term term) {
         return switch (term.kind()) {
             case NAME ->
-                scope.typeOf(term.name())
+                scope.find(term.name())
+                        .map(local -> new Typed(Core.variable(local.index()), local.type()))
                         .or(() -> Optional.ofNullable(globals.get(term.name())))
                         .orElseThrow(() -> new TypeError(term + " is not defined"));
             case APPLICATION -> {
-                Term function = term.parts().get(0);
-                Term argument = term.parts().get(1);
-                Pi pi = asPi(infer(scope, function), function);
-                check(scope, argument, pi.domain());
-                yield pi.codomain().apply(scope.meaning(argument));
+                Typed function = infer(scope, term.parts().get(0));
+                Head type = asPi(function.type(), term.parts().get(0));
+                Core argument = check(scope, term.parts().get(1), type.argument(0));
+                yield new Typed(
+                        function.term().apply(argument), workspace.apply(type.argument(1), eval(scope, argument)));
             }
             default -> throw new TypeError("cannot infer a type for " + term);
         };
     }
 
-    /** The codomain is a function from the argument to the type of the result. */
-    private record Pi(Term domain, Term codomain) {}
-
-    private Pi asPi(Term type, Term function) {
-        HeadForm head = evaluator().headForm(type);
-        if (!head.name().equals(Optional.of("Pi"))) {
+    /** Its arguments are the domain, and a function from an argument to the type of the result. */
+    private Head asPi(Value type, Term function) {
+        Head head = workspace.head(type);
+        if (!head.is(pi)) {
             throw new TypeError(function + " is used as a function, but its type is " + show(type));
         }
-        return new Pi(head.normaliseArgument(0), head.normaliseArgument(1));
+        return head;
     }
 
-    private Term show(Term type) {
-        return evaluator().normalise(type);
+    private Core show(Value type) {
+        return workspace.quoteFolded(type, Env.empty());
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** A definition, {@code name : type = body}, or without the body a postulate. jnbe parses the two terms. */
 record Item(String name, String type, Optional<String> body) {
-    private static final Pattern FORM = Pattern.compile("(?s)([^\\s:]+)\\s*:([^=]*)(?:=(.*))?");
+    private static final Pattern FORM = Pattern.compile("(?s)([\\p{L}\\d_']+)\\s*:([^=]*)(?:=(.*))?");
 
     /** An item starts in the first column, and {@code --} starts a comment. */
     static List<String> split(String source) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Checks the items of some files in order, and says of each whether it is accepted. */
@@ -20,9 +19,8 @@ public final class Main {
             System.err.println("usage: java -jar type-checker.jar FILE.tt...");
             System.exit(2);
         }
-        List<Item> primitives =
-                Item.split(resource("primitives.tt")).stream().map(Item::parse).toList();
-        Checker checker = new Checker(resource("primitives.lam"), primitives);
+        Checker checker = new Checker();
+        Item.split(resource("primitives.tt")).forEach(text -> checker.add(Item.parse(text)));
         boolean accepted = true;
         for (String file : files) {
             for (String text : Item.split(new String(Files.readAllBytes(Path.of(file)), UTF_8))) {
@@ -30,7 +28,7 @@ public final class Main {
                 try {
                     checker.add(Item.parse(text));
                     System.out.println(name + ": ok");
-                } catch (TypeError | JnbeException | IllegalArgumentException refusal) {
+                } catch (TypeError | JnbeException refusal) {
                     System.out.println(name + ": " + refusal.getMessage());
                     accepted = false;
                 }

@@ -1,47 +1,27 @@
 package example.checker;
 
-import dev.jnbe.Term;
-import java.util.ArrayList;
-import java.util.List;
+import dev.jnbe.Env;
+import dev.jnbe.Value;
 import java.util.Optional;
-import java.util.Set;
 
-/** The binders around a term, innermost first. To jnbe each is a free variable with a name of its own. */
-record Scope(List<Local> locals) {
-    static final Scope EMPTY = new Scope(List.of());
+/** The variables around a term, as the workspace takes them, and the innermost one's name and type. */
+record Scope(Env variables, String name, Value type, Scope outer) {
+    static final Scope EMPTY = new Scope(Env.empty(), null, null, null);
 
-    record Local(String name, Term variable, Term type) {}
+    Scope bind(Value variable, String variableName, Value variableType) {
+        return new Scope(variables.with(variable), variableName, variableType, this);
+    }
 
-    Scope bind(String name, Term type, Set<String> globals) {
-        // No name of jnbe's prelude has a prime.
-        String fresh = name + "'";
-        while (globals.contains(fresh) || hasVariable(fresh)) {
-            fresh += "'";
+    /** A variable's de Bruijn index and type. */
+    record Local(int index, Value type) {}
+
+    Optional<Local> find(String wanted) {
+        int index = 0;
+        for (Scope scope = this; scope != EMPTY; scope = scope.outer, index++) {
+            if (scope.name.equals(wanted)) {
+                return Optional.of(new Local(index, scope.type));
+            }
         }
-        List<Local> longer = new ArrayList<>(locals);
-        longer.add(0, new Local(name, Term.name(fresh), type));
-        return new Scope(longer);
-    }
-
-    private boolean hasVariable(String name) {
-        return locals.stream().anyMatch(local -> local.variable().name().equals(name));
-    }
-
-    Optional<Term> typeOf(String name) {
-        return locals.stream()
-                .filter(local -> local.name().equals(name))
-                .findFirst()
-                .map(Local::type);
-    }
-
-    /** What a term of the source means here. Substitution is a β-redex, which jnbe reduces when it has to. */
-    Term meaning(Term source) {
-        Term function = source;
-        List<Term> variables = new ArrayList<>();
-        for (Local local : locals) {
-            function = Term.lambda(local.name(), function);
-            variables.add(0, local.variable());
-        }
-        return function.apply(variables.toArray(Term[]::new));
+        return Optional.empty();
     }
 }
