@@ -129,6 +129,11 @@ class FilterTest {
             public int read() throws IOException {
                 throw new IOException("no way");
             }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                return read();
+            }
         };
     }
 

@@ -77,7 +77,7 @@ public final class Machine extends Reduction {
     private @Nullable Thread caller;
 
     /** The latest values of the terms' shared parts, during one request. */
-    private @Nullable Map<Syntax, Suspended> sharedParts;
+    private @Nullable IdentityHashMap<Syntax, Suspended> sharedParts;
 
     private boolean busy;
     private boolean damaged;

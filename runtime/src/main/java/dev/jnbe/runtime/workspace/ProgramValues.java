@@ -37,7 +37,7 @@ final class ProgramValues implements UnaryOperator<Value> {
     private final Machine machine;
     private final Linkage linkage;
     private final @Nullable Tier tier;
-    private final Map<Symbol, Global> globals = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Symbol, Global> globals = new IdentityHashMap<>(4);
 
     /** What stuck values have become in this epoch. Those that are still stuck map to the empty frame. */
     private final Map<Value, Value> revived = new WeakHashMap<>(0);

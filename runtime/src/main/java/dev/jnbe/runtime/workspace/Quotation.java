@@ -8,7 +8,6 @@ import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a value back into a workspace's term. */
@@ -25,8 +24,8 @@ final class Quotation {
     private final Frame scope;
     private final boolean unfolds;
     private final List<Variable> bound = new ArrayList<>();
-    private final Map<Value, Integer> levels = new IdentityHashMap<>(4);
-    private final Map<Value, Quoted> shared = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Value, Integer> levels = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Value, Quoted> shared = new IdentityHashMap<>(4);
     private boolean indexed;
     private long size;
     private int nesting;
