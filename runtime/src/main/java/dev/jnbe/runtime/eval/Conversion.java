@@ -110,13 +110,20 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
         for (int step = 0; step < count; step++) {
             root.steps++;
             if (left != right) {
-                if (!plain || (left instanceof Unfolding && right instanceof Unfolding)) {
+                if (!plain) {
+                    left = reduction.exposed(left);
+                    right = reduction.exposed(right);
+                }
+                if (left instanceof Unfolding && right instanceof Unfolding) {
                     unfold(Thunk.pass(left, left = Frame.EMPTY), Thunk.pass(right, right = Frame.EMPTY));
                     left = pending.pop();
                     right = pending.pop();
-                } else {
+                } else if (plain) {
                     left = left.forced();
                     right = right.forced();
+                } else if (left.tag == Tags.THUNK || right.tag == Tags.THUNK) {
+                    left = reduction.weakHead(left);
+                    right = reduction.weakHead(right);
                 }
             }
             if (left != right && (watching == null || !wasAssumed(left, right, watching))) {
@@ -166,7 +173,7 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
             return false;
         }
         assumed = assumed == null ? new Equivalence() : assumed;
-        return watching.met(assumed.unite(left, right));
+        return watching.met(assumed.uniteInGraph(left, right));
     }
 
     /** Leaves the pair on the stack: in weak head normal form, or as one value twice if it is equal as it stands. */

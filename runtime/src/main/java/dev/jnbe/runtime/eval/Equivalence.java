@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.domain.Repeats;
 import dev.jnbe.runtime.value.Value;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -11,7 +12,13 @@ final class Equivalence {
         int size = 1;
     }
 
+    private final Repeats repeats = new Repeats();
     private final Map<Value, Group> groups = new WeakHashMap<>();
+
+    /** Like {@link #unite}, but it starts only when the comparison has proved to be of a graph. */
+    boolean uniteInGraph(Value left, Value right) {
+        return repeats.areNoticed(left) && unite(left, right);
+    }
 
     /** Says whether they were equal already. */
     boolean unite(Value left, Value right) {

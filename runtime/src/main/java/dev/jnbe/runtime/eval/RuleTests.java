@@ -86,7 +86,7 @@ public final class RuleTests {
                 pending.push(((Counted) b).drop(common));
                 pending.push(run.drop(common));
             } else if (a instanceof Data data && a.getClass() == b.getClass()) { 
-                if (met != null && phases.isWatching() && phases.met(met.unite(a, b))) {
+                if (met != null && phases.isWatching() && phases.met(met.uniteInGraph(a, b))) {
                     continue;
                 }
                 for (int i = data.arity() - 1; i >= 0; i--) {

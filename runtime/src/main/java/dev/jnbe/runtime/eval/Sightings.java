@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.eval;
 
 import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.domain.Repeats;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.value.Tags;
@@ -22,6 +23,7 @@ final class Sightings {
     /** So many nodes are written in the time of one watched step. Fewer are not worth a reference. */
     private static final int COST = 32;
 
+    private final Repeats repeats = new Repeats();
     private int gap = FIRST_GAP;
     private int unwatched = FIRST_GAP;
     private int watched;
@@ -53,6 +55,10 @@ final class Sightings {
 
     /** Writes a reference to the value if it can. A new value is remembered, and its {@link End} goes on the stack. */
     boolean refer(Value value, FlatBuilder out, ValueStack pending) {
+        if (!repeats.areNoticed(value)) {
+            watched--;
+            return false;
+        }
         if (count >= table.length / 2) {
             rebuild();
         }
