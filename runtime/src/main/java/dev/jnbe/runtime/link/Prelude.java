@@ -63,6 +63,17 @@ public final class Prelude extends Entries implements Code {
         };
     }
 
+    /** Its functions are not recursive, and call nothing. */
+    @Override
+    public Declared body(Symbol symbol) {
+        return new Declared(symbol) {
+            @Override
+            protected long rank() {
+                return 1;
+            }
+        };
+    }
+
     @Override
     public byte @Nullable [] classFile(String name) {
         return null;

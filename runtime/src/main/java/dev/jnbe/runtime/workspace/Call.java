@@ -7,21 +7,31 @@ import org.jspecify.annotations.Nullable;
 /** A call of a definition or a symbol. It keeps its head and its arguments beside its value, for conversion and quoting. */
 final class Call extends Lazy {
     final Global global;
-    private final Value[] arguments;
+    private Value[] arguments;
+
+    /** Whether it has let go of its arguments, and is now like any other thunk. */
+    private boolean spent;
 
     /** The same call with fewer arguments, whose work this one shares. */
     private final @Nullable Call shorter;
+
+    private final int shared;
 
     Call(Global global, Value[] arguments, @Nullable Call shorter) {
         super(global.machine);
         this.global = global;
         this.arguments = arguments;
         this.shorter = shorter;
+        this.shared = shorter == null ? 0 : shorter.arguments.length;
+    }
+
+    static boolean isFolded(Value value) {
+        return value instanceof Call call && !call.spent;
     }
 
     @Override
-    public Callee callee() {
-        return global;
+    public @Nullable Callee callee() {
+        return spent ? null : global;
     }
 
     @Override
@@ -42,10 +52,37 @@ final class Call extends Lazy {
 
     @Override
     Value reduce() {
+        return reduce(arguments);
+    }
+
+    @Override
+    void release() {
+        if (global.kind == Global.Kind.SYMBOL) {
+            machine.rewriter.hasStepped(this);
+        }
+    }
+
+    /** Following the shorter call step by step would repeat its steps for each of its uses. */
+    @Override
+    Value last() {
+        Value[] taken = arguments;
+        spend();
+        return shorter == null ? reduce(taken) : machine.apply(machine.weakHead(shorter), taken, shared);
+    }
+
+    /** In a long computation, a symbol's calls would keep every intermediate result alive. */
+    void spend() {
+        if (global.kind == Global.Kind.SYMBOL && arguments.length > 0) {
+            spent = true;
+            arguments = NO_ARGUMENTS;
+        }
+    }
+
+    private Value reduce(Value[] arguments) {
         machine.tick();
         Syntax body = global.body();
         if (shorter != null) {
-            return machine.apply(shorter.step(), arguments, shorter.arguments.length);
+            return machine.apply(shorter.step(), arguments, shared);
         } else if (body != null) {
             return machine.eval(body, Frame.EMPTY);
         } else if (global.origin != null) {
@@ -54,16 +91,10 @@ final class Call extends Lazy {
         return machine.rewriter.call(global, arguments);
     }
 
-    /** Following the shorter call step by step would repeat its steps for each of its uses. */
-    @Override
-    Value last() {
-        return shorter == null
-                ? reduce()
-                : machine.apply(machine.weakHead(shorter), arguments, shorter.arguments.length);
-    }
+    
 
     @Override
     public String toString() {
-        return arguments.length == 0 ? global.name : "_";
+        return arguments.length == 0 && !spent ? global.name : "_";
     }
 }

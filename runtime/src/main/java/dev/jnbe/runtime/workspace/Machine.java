@@ -209,6 +209,7 @@ public final class Machine extends Reduction {
             throw new Stop(Stop.Reason.MEMORY, full);
         } finally {
             busy = false;
+            rewriter.endRequest();
             sharedParts = null;
             if (run != null) {
                 disengage(run, completed);
@@ -482,7 +483,7 @@ public final class Machine extends Reduction {
 
     @Override
     public Value exposed(Value value) {
-        while (value.tag <= 0 && !(value instanceof Call)) {
+        while (value.tag <= 0 && !Call.isFolded(value)) {
             Value next = value instanceof Lazy lazy ? lazy.step() : advanced(value);
             if (next == value) {
                 break;

@@ -6,12 +6,18 @@ import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a symbol's rules one by one, until they prove hot. */
 final class Rewriter {
+    private static final int MAX_STEPPED = 4096;
+
     private final Machine machine;
+
+    /** The calls of symbols that this request has stepped. If it goes on to run bytecode, they let go of their arguments. */
+    private final List<Call> stepped = new ArrayList<>();
 
     /** While a blocker is looked for: the first value that a pattern has waited for. */
     private @Nullable Value awaited;
@@ -22,9 +28,30 @@ final class Rewriter {
         this.machine = machine;
     }
 
+    void hasStepped(Call call) {
+        stepped.add(call);
+        if (stepped.size() > MAX_STEPPED) {
+            spendStepped();
+        }
+    }
+
+    private void spendStepped() {
+        for (int i = 0; i < stepped.size(); i++) {
+            stepped.get(i).spend();
+        }
+        stepped.clear();
+    }
+
+    void endRequest() {
+        stepped.clear();
+    }
+
     /** One step of a call. */
     Value call(Global symbol, Value[] arguments) {
         Value fast = machine.isComputing() ? machine.tiers.heat(symbol, arguments.length) : null;
+        if (fast != null) {
+            spendStepped();
+        }
         return fast != null ? Calls.apply(fast, arguments, 0, 0) : rewriteOrStay(symbol, arguments, 0);
     }
 
