@@ -54,7 +54,8 @@ public final class Literals extends Rewriter {
             return tree;
         }
         FlatBuilder out = new FlatBuilder();
-        ArrayDeque<Node> pending = new ArrayDeque<>(List.of(tree));
+        ArrayDeque<Node> pending = new ArrayDeque<>();
+        pending.push(tree);
         while (!pending.isEmpty()) {
             Run.poll();
             Node node = pending.pop();

@@ -7,7 +7,6 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.value.Entries;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -65,8 +64,8 @@ public final class Specialisation extends Rewriter {
         Node.Var variable = function.parameters.get(parameter);
         boolean applied = false;
         boolean recursive = false;
-        for (ArrayDeque<Node> pending = new ArrayDeque<>(List.of(function.body)); !pending.isEmpty(); ) {
-            Node node = pending.pop();
+        for (List<Node> pending = new ArrayList<>(List.of(function.body)); !pending.isEmpty(); ) {
+            Node node = pending.remove(pending.size() - 1);
             applied |= node instanceof Node.Apply && node.children().get(0) == variable;
             if (node instanceof Node.Call call && call.function() == function) {
                 recursive = true;

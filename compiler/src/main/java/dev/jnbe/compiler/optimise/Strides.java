@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class Strides {
 
     /** What one way through the function has seen of its parameters. */
     private static final class Path {
-        final Map<Node, Shift> shifts = new HashMap<>();
+        final IdentityHashMap<Node, Shift> shifts = new IdentityHashMap<>();
 
         /** For each parameter, how many cells have been looked at. */
         int[] depths;

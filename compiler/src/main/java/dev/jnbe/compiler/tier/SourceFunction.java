@@ -20,7 +20,6 @@ import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Source;
 import dev.jnbe.runtime.value.Value;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -74,7 +73,7 @@ final class SourceFunction extends Procedure {
     /** In nodes. */
     int size() {
         if (size == 0) {
-            ArrayDeque<Expr> pending = new ArrayDeque<>();
+            List<Expr> pending = new ArrayList<>();
             for (Item.Clause clause : definition.clauses) {
                 pending.addAll(clause.patterns());
                 pending.add(clause.body());
@@ -85,7 +84,7 @@ final class SourceFunction extends Procedure {
             }
             int count = 1;
             for (; !pending.isEmpty() && count < Short.MAX_VALUE; count++) {
-                pending.addAll(pending.pop().parts());
+                pending.addAll(pending.remove(pending.size() - 1).parts());
             }
             size = count;
         }

@@ -18,7 +18,6 @@ import dev.jnbe.runtime.workspace.Global;
 import dev.jnbe.runtime.workspace.Rule;
 import dev.jnbe.runtime.workspace.Syntax;
 import dev.jnbe.runtime.workspace.Tiers;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -109,10 +108,10 @@ public final class WorkspaceBatch {
 
     /** Counts the nodes up to a limit, and collects the globals among them. */
     private static int nodes(List<Syntax> terms, @Nullable List<Global> found) {
-        ArrayDeque<Syntax> pending = new ArrayDeque<>(terms);
+        List<Syntax> pending = new ArrayList<>(terms);
         int count = 0;
-        for (; !pending.isEmpty() && count < MAX_NODES; count++) {
-            Syntax term = pending.remove();
+        for (; count < Math.min(pending.size(), MAX_NODES); count++) {
+            Syntax term = pending.get(count);
             Global global = term instanceof Syntax.Known known ? Global.of(known.value) : null;
             if (global != null && found != null) {
                 found.add(global);

@@ -9,6 +9,11 @@ public abstract class Body implements Unfolding.Callee {
     /** The bytecode that has taken over, if any. Applied to what {@link #given} returns, it is the same function. */
     protected volatile @Nullable Value compiled;
 
+    /** {@link #compiled}, or bytecode that is ready and has not been called yet. Asking may load a class. */
+    protected @Nullable Value bytecode() {
+        return compiled;
+    }
+
     public abstract int arity();
 
     public abstract String binder(int position);

@@ -36,7 +36,7 @@ public final class Gather extends Closure {
         if (!(known instanceof Gather closure)) {
             return known;
         }
-        Value maker = closure.body.compiled;
+        Value maker = depth == MAX_UPGRADE_DEPTH ? closure.body.compiled : closure.body.bytecode();
         if (closure.compiled == null && maker != null && depth > 0) {
             Value[] held = closure.body.given(closure.frame, closure.given);
             for (int i = 0; i < held.length; i++) {

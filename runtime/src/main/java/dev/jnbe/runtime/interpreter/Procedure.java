@@ -58,6 +58,11 @@ public abstract class Procedure extends Declared {
         promoted = true;
     }
 
+    @Override
+    protected final @Nullable Value bytecode() {
+        return promoted && !symbol.heading().isWide() ? compile() : compiled;
+    }
+
     public final boolean hasRun() {
         return calls > 0;
     }
