@@ -130,7 +130,7 @@ public final class Evaluator {
      * @param term open or closed
      */
     public Term normalise(Term term) {
-        
+
         return new Work<Term>() {
             @Override
             public Term get() {

@@ -63,7 +63,8 @@ class RunsTest {
     void aJarHasRunsToo(@TempDir Path directory) throws IOException {
         Path jar = directory.resolve("count.jar");
         JnbeCompiler.create().compile(COMMON + CLAUSES).writeJar(jar);
-        Program program = Program.load(jar).extend("less _ None = False\nless None _ = True\nless (More m) (More n) = less m n");
+        Program program =
+                Program.load(jar).extend("less _ None = False\nless None _ = True\nless (More m) (More n) = less m n");
         assertEquals("True", Answers.of(program, "less huge (More huge)"));
     }
 
@@ -71,8 +72,8 @@ class RunsTest {
     void aNumberThatCannotBeSpelledOutIsALimit() {
         Program program = JnbeCompiler.create().compile(COMMON + CLAUSES);
         assertEquals("True", Answers.of(program, "even huge"));
-        LimitException refused = assertThrows(
-                LimitException.class, () -> program.evaluator().normalise(Term.parse("plus huge huge")));
+        LimitException refused =
+                assertThrows(LimitException.class, () -> program.evaluator().normalise(Term.parse("plus huge huge")));
         assertEquals(LimitException.Limit.SIZE, refused.limit());
     }
 }

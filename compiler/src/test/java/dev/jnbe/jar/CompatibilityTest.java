@@ -152,7 +152,9 @@ class CompatibilityTest {
                 """);
         Program source = JnbeCompiler.create().compile(directory.resolve("constructs-strict.lam"));
         for (Program both : List.of(
-                Program.load(old).link(recent), Program.load(recent).link(old), source.link(old).link(recent))) {
+                Program.load(old).link(recent),
+                Program.load(recent).link(old),
+                source.link(old).link(recent))) {
             Jars.assertAnswersAsConstructs(both);
             assertEquals("[True, False]", answer(both, "[isSix (halved (plus (unary 9) (unary 4))), isSix (unary 7)]"));
         }

@@ -39,7 +39,8 @@ final class RandomFolds {
         return dice.pick(
                 "map " + dice.pick("(add k)", "(\\x. x * k)", "(\\x. k)", "(\\x. foldl add x xs)") + " " + inner,
                 "keep (\\x. x " + dice.pick("<", ">", "!=") + " k) " + inner,
-                "foldr (\\x r. " + dice.pick("if x > k then x :: r else r", "[x]", "x :: k :: r", "r") + ") [k] " + inner,
+                "foldr (\\x r. " + dice.pick("if x > k then x :: r else r", "[x]", "x :: k :: r", "r") + ") [k] "
+                        + inner,
                 "foldl (\\r x. x + k :: r) [] " + inner,
                 "until (\\n. n > 9) (add 4) k :: " + inner);
     }

@@ -51,7 +51,8 @@ final class RandomRuns {
             return;
         } else if (form == 1) {
             String again = round("go %2$s %3$s %1$s", "x1", "y", "z");
-            out.append(name + " p q r = (fix go y z x. case x of { Z -> " + end() + "; S x1 -> " + again + " }) q r p\n");
+            out.append(
+                    name + " p q r = (fix go y z x. case x of { Z -> " + end() + "; S x1 -> " + again + " }) q r p\n");
             return;
         }
         String prefix = form == 2 ? "" : "rule forall x y z. ";
@@ -65,11 +66,16 @@ final class RandomRuns {
                 out.append(prefix + name);
                 for (int p = 0; p < 3; p++) {
                     out.append(" " + cells("S", depths.get(p), PARAMETERS.get(p)));
-                    passed.add(cells("S", dice.percent(75) || depths.get(p) == 0 ? 0 : dice.below(depths.get(p)), PARAMETERS.get(p)));
+                    passed.add(cells(
+                            "S",
+                            dice.percent(75) || depths.get(p) == 0 ? 0 : dice.below(depths.get(p)),
+                            PARAMETERS.get(p)));
                 }
-                out.append(" = " + round(dice.pick(peers) + " %s %s %s", passed.get(0), passed.get(1), passed.get(2)) + "\n");
+                out.append(" = " + round(dice.pick(peers) + " %s %s %s", passed.get(0), passed.get(1), passed.get(2))
+                        + "\n");
             } else {
-                out.append(prefix + name + " " + cells("S", i, "Z") + " y z = (" + i + ", " + dice.pick("y", "z") + ")\n");
+                out.append(
+                        prefix + name + " " + cells("S", i, "Z") + " y z = (" + i + ", " + dice.pick("y", "z") + ")\n");
             }
         }
         out.append(prefix + name + " x y z = " + end() + "\n");
@@ -78,7 +84,10 @@ final class RandomRuns {
     private String round(String call, String first, String second, String third) {
         boolean swaps = dice.percent(12);
         String accumulator = cells(dice.pick("S", "S", "Link"), dice.below(3), swaps ? second : third);
-        return cells(dice.pick("S", "S", "Link"), dice.below(3), "(" + call.formatted(first, swaps ? third : second, accumulator) + ")");
+        return cells(
+                dice.pick("S", "S", "Link"),
+                dice.below(3),
+                "(" + call.formatted(first, swaps ? third : second, accumulator) + ")");
     }
 
     private String end() {

@@ -29,7 +29,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** One way to get a sample's answers from the product. Queries have the strategy of the client. */
-record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, Set<Optimisation> enabled, int threshold) {
+record Route(
+        Packaging packaging, boolean strictLibrary, boolean strictClient, Set<Optimisation> enabled, int threshold) {
     /** Nothing is compiled, but for the rules that only bytecode can match. */
     static final int NEVER = Integer.MAX_VALUE;
 
@@ -37,6 +38,7 @@ record Route(Packaging packaging, boolean strictLibrary, boolean strictClient, S
     Route(Packaging packaging, boolean strictLibrary, boolean strictClient, Set<Optimisation> enabled) {
         this(packaging, strictLibrary, strictClient, enabled, 0);
     }
+
     private static final Set<Optimisation> ALL = EnumSet.allOf(Optimisation.class);
 
     /** Far more than any query needs that the oracle can answer. It only keeps a fault from hanging the tests. */

@@ -46,7 +46,9 @@ final class Computed implements Subject {
     public @Nullable Key rigidKey() {
         Spine head = top();
         Value value = head.head();
-        Key key = value instanceof Symbol symbol ? Key.of(symbol) : Big.isInteger(value) ? Key.of(Big.valueOf(value)) : null;
+        Key key = value instanceof Symbol symbol
+                ? Key.of(symbol)
+                : Big.isInteger(value) ? Key.of(Big.valueOf(value)) : null;
         return key != null && head.binders().isEmpty() && !key.isStuck() && key.arity() == head.argumentCount()
                 ? key
                 : null;

@@ -3,7 +3,6 @@ package dev.jnbe.compiler.check;
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.link.Arithmetic;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;

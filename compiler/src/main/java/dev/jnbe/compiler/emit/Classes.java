@@ -114,8 +114,6 @@ public final class Classes {
         return files;
     }
 
-    
-
     public synchronized Link link(int index) {
         return links.get(index);
     }

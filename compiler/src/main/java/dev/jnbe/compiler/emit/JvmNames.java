@@ -35,7 +35,9 @@ final class JvmNames {
 
     /** The index of the constructor whose class has this simple name, or -1. */
     static int constructorIndex(String simpleName) {
-        return simpleName.startsWith("Data") ? Integer.parseInt(simpleName, "Data".length(), simpleName.indexOf('_'), 10) : -1;
+        return simpleName.startsWith("Data")
+                ? Integer.parseInt(simpleName, "Data".length(), simpleName.indexOf('_'), 10)
+                : -1;
     }
 
     static String constructor(Symbol constructor) {

@@ -52,7 +52,10 @@ final class Statics {
 
     void global(MethodVisitor code, Link.Kind kind, Symbol symbol) {
         String text = kind + (symbol.heading().builtin() ? "!" : " ") + symbol.name();
-        load(code, byText.putIfAbsent(text, links.size()), new Link(kind, named(kind, symbol.head()).term(), symbol));
+        load(
+                code,
+                byText.putIfAbsent(text, links.size()),
+                new Link(kind, named(kind, symbol.head()).term(), symbol));
     }
 
     void pooled(MethodVisitor code, Link link) {

@@ -57,7 +57,8 @@ final class Values {
         }
         all(node.children(), live);
         allocate(node);
-        return !(node instanceof Node.Suspend || (node instanceof Node.Pooled pooled && pooled.link().known() instanceof Thunk));
+        return !(node instanceof Node.Suspend
+                || (node instanceof Node.Pooled pooled && pooled.link().known() instanceof Thunk));
     }
 
     private void allocate(Node node) {

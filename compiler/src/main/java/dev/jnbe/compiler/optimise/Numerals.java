@@ -32,8 +32,6 @@ public final class Numerals extends Rewriter {
 
     private static final int MAX_CELLS = 32;
 
-    
-
     private Numerals() {}
 
     /** It leaves a function alone that would have to be split. */
@@ -57,12 +55,16 @@ public final class Numerals extends Rewriter {
 
     /** The switch on a cell's field that its arm consists of. */
     private static Node.@Nullable Switch below(Node.Arm cell) {
-        return cell.body() instanceof Node.Switch match && match.scrutinee() == cell.fields().get(0) ? match : null;
+        return cell.body() instanceof Node.Switch match
+                        && match.scrutinee() == cell.fields().get(0)
+                ? match
+                : null;
     }
 
     @Override
     protected Node visit(Node node) {
-        Node.Arm top = node instanceof Node.Switch match && match.scrutinee() instanceof Node.Var ? cellOf(match, null) : null;
+        Node.Arm top =
+                node instanceof Node.Switch match && match.scrutinee() instanceof Node.Var ? cellOf(match, null) : null;
         List<Node.Switch> chain = new ArrayList<>();
         for (Node.Arm cell = top; cell != null && chain.size() < MAX_CELLS; ) {
             Node.Switch next = below(cell);
@@ -93,18 +95,26 @@ public final class Numerals extends Rewriter {
         Node result = new Node.Let(
                 cells,
                 Primitive.CELLS.with(chain.size(), match.scrutinee()),
-                new Node.Let(base, Primitive.BELOW.of(match.scrutinee(), cells), new Node.Switch(cells, jumps, longest)));
+                new Node.Let(
+                        base, Primitive.BELOW.of(match.scrutinee(), cells), new Node.Switch(cells, jumps, longest)));
         for (int i = 0; i < chain.size(); i++) {
             Node.Switch level = chain.get(i);
             if (i + 1 < chain.size()) {
                 Node.Arm cell = requireNonNull(cellOf(level, top.key().symbol()));
                 Node.Var field = new Node.Var("field");
-                level = with(level, cell, new Node.Arm(cell.key(), List.of(field), new Node.Jump(labels.get(i + 1), List.of(field))));
+                level = with(
+                        level,
+                        cell,
+                        new Node.Arm(cell.key(), List.of(field), new Node.Jump(labels.get(i + 1), List.of(field))));
             }
             result = new Node.Join(labels.get(i), i + 1 < chain.size() ? visitChildren(level) : visit(level), result);
         }
-        Node.Switch others = (Node.Switch) visitChildren(with(match, top, new Node.Arm(top.key(), top.fields(), Nodes.NOTHING)));
-        return with(others, requireNonNull(cellOf(others, null)), new Node.Arm(top.key(), List.of(new Node.Var("field")), result));
+        Node.Switch others =
+                (Node.Switch) visitChildren(with(match, top, new Node.Arm(top.key(), top.fields(), Nodes.NOTHING)));
+        return with(
+                others,
+                requireNonNull(cellOf(others, null)),
+                new Node.Arm(top.key(), List.of(new Node.Var("field")), result));
     }
 
     private static Node.Switch with(Node.Switch match, Node.Arm old, Node.Arm replacement) {

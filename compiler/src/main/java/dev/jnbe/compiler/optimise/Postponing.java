@@ -39,8 +39,7 @@ final class Postponing extends Rewriter {
                 && (let.value() instanceof Node.Delay delay ? delay.body() : let.value()) instanceof Node.Call call
                 && call.function() == function
                 && Nodes.areTrivial(call.children())
-                && Nodes.size(let, MAX_SIZE) <= MAX_SIZE
-                ) {
+                && Nodes.size(let, MAX_SIZE) <= MAX_SIZE) {
             return into(let.body(), let);
         }
         return result;

@@ -44,7 +44,8 @@ public final class Specialisation extends Rewriter {
         if (result instanceof Node.Call call && call.function() != owner && copies < MAX_COPIES_PER_FUNCTION) {
             for (int i = 0; i < call.children().size(); i++) {
                 Node argument = call.children().get(i);
-                if ((argument instanceof Node.Lambda || argument instanceof Node.Close) && isStatic(call.function(), i)) {
+                if ((argument instanceof Node.Lambda || argument instanceof Node.Close)
+                        && isStatic(call.function(), i)) {
                     return specialised(call, i);
                 }
             }
@@ -81,20 +82,23 @@ public final class Specialisation extends Rewriter {
     private Node specialised(Node.Call call, int parameter) {
         Node argument = call.children().get(parameter);
         Function original = call.function();
-        List<Node> held = argument instanceof Node.Close ? argument.children() : new ArrayList<>(FreeVariables.of(argument));
+        List<Node> held =
+                argument instanceof Node.Close ? argument.children() : new ArrayList<>(FreeVariables.of(argument));
         int own = argument instanceof Node.Lambda lambda ? lambda.parameters().size() : 0;
         if (held.size() + Math.max(own, original.arity()) > Entries.MAX_ARGUMENTS) {
             return call;
         }
         copies++;
         Function code = argument instanceof Node.Lambda lambda
-                ? owner.part(Function.Role.LOCAL, Nodes.concat(FreeVariables.of(lambda), lambda.parameters()), lambda.body())
+                ? owner.part(
+                        Function.Role.LOCAL, Nodes.concat(FreeVariables.of(lambda), lambda.parameters()), lambda.body())
                 : ((Node.Close) argument).function();
         List<Node.Var> captured = new ArrayList<>();
         for (int i = 0; i < held.size(); i++) {
             captured.add(new Node.Var("captured"));
         }
-        Function copy = original.part(Function.Role.LOCAL, replaced(original.parameters, parameter, captured), Nodes.NOTHING);
+        Function copy =
+                original.part(Function.Role.LOCAL, replaced(original.parameters, parameter, captured), Nodes.NOTHING);
         Rewriter redirect = new Rewriter() {
             @Override
             protected Node visit(Node node) {

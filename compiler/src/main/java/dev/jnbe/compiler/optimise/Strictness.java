@@ -47,7 +47,6 @@ public final class Strictness {
                 Strictness pass = new Strictness(function.role == Function.Role.COLD);
                 function.body = pass.visit(function.body, true, true);
                 function.strictParameters = pass.mask(function.parameters);
-                
             }
         }
     }

@@ -126,7 +126,8 @@ public final class Strides {
     }
 
     private static boolean isCell(Node node) {
-        return node instanceof Node.Construct construct && construct.constructor().heading().counted();
+        return node instanceof Node.Construct construct
+                && construct.constructor().heading().counted();
     }
 
     /** Follows the tests at the top of the function. Any other work ends the search. */
@@ -137,7 +138,9 @@ public final class Strides {
             Shift subject = path.shifts.get(match.scrutinee());
             for (int i = 1; i < children.size(); i++) {
                 Path branch = path.copy();
-                if (subject != null && (i > match.arms().size() || !branch.enter(subject, match.arms().get(i - 1)))) {
+                if (subject != null
+                        && (i > match.arms().size()
+                                || !branch.enter(subject, match.arms().get(i - 1)))) {
                     branch.fixed.set(subject.parameter);
                 }
                 children.set(i, visit(children.get(i), branch));
@@ -204,7 +207,9 @@ public final class Strides {
                 }
             }
         } else if (node instanceof Node.Let let) {
-            Node value = Nodes.is(let.value(), Primitive.FORCE) ? let.value().children().get(0) : let.value();
+            Node value = Nodes.is(let.value(), Primitive.FORCE)
+                    ? let.value().children().get(0)
+                    : let.value();
             Shift shift = value == let.value() ? path.of(value) : inRun(value, path);
             if (shift != null) {
                 path.shifts.put(let.variable(), shift);

@@ -172,8 +172,10 @@ public final class Declarations {
     private static Item.@Nullable Constructor successorOf(Item.Data data) {
         List<Item.Constructor> found = new ArrayList<>();
         for (Item.Constructor constructor : data.constructors()) {
-            TypeExpr field = constructor.fields().size() == 1 ? constructor.fields().get(0) : null;
-            if (field instanceof TypeExpr.Untyped || (field instanceof TypeExpr.Named named && named.name().equals(data.name()))) {
+            TypeExpr field =
+                    constructor.fields().size() == 1 ? constructor.fields().get(0) : null;
+            if (field instanceof TypeExpr.Untyped
+                    || (field instanceof TypeExpr.Named named && named.name().equals(data.name()))) {
                 found.add(constructor);
             }
         }

@@ -38,8 +38,6 @@ final class Batch implements Code {
         };
     }
 
-    
-
     @Override
     public byte @Nullable [] classFile(String name) {
         return classes.generate(name);
@@ -49,6 +47,4 @@ final class Batch implements Code {
     public Link link(int index) {
         return classes.link(index);
     }
-
-    
 }

@@ -35,7 +35,8 @@ public final class SourceBatch implements Reach {
     }
 
     /** The value of a closed term. */
-    public static Value evaluate(Flat term, Map<String, Value> values, Linkage linkage, boolean strict, Settings settings) {
+    public static Value evaluate(
+            Flat term, Map<String, Value> values, Linkage linkage, boolean strict, Settings settings) {
         Shape.checkAll(term, linkage.link(term));
         return Detour.take(new Supplier<Supplier<Value>>() {
                     @Override
@@ -65,7 +66,8 @@ public final class SourceBatch implements Reach {
                 if (root.arity() > 0) {
                     return batch.finish(List.of());
                 }
-                Function wrapper = root.part(Function.Role.LOCAL, List.of(new Node.Var("_")), new Node.Call(root, List.of()));
+                Function wrapper =
+                        root.part(Function.Role.LOCAL, List.of(new Node.Var("_")), new Node.Call(root, List.of()));
                 Batch compiled = batch.finish(List.of(wrapper));
                 hot.install(compiled.entry(wrapper));
                 return compiled;

@@ -94,7 +94,8 @@ public final class SourceCode implements Code {
 
     /** The functions that have first run since the last batch, the latest first. */
     synchronized List<SourceFunction> takeRecentlyRun() {
-        List<SourceFunction> taken = new ArrayList<>(recentlyRun.subList(Math.max(0, recentlyRun.size() - MAX_RECENT), recentlyRun.size()));
+        List<SourceFunction> taken =
+                new ArrayList<>(recentlyRun.subList(Math.max(0, recentlyRun.size() - MAX_RECENT), recentlyRun.size()));
         recentlyRun = List.of();
         Collections.reverse(taken);
         return taken;

@@ -94,7 +94,9 @@ final class SourceFunction extends Procedure {
     /** A function ranks above all that it calls, unless it is recursive. */
     @Override
     protected long rank() {
-        return definition.keepsCallsFolded() ? Unfolding.COMPUTES : (long) symbol.unit().rank() << Integer.SIZE | height();
+        return definition.keepsCallsFolded()
+                ? Unfolding.COMPUTES
+                : (long) symbol.unit().rank() << Integer.SIZE | height();
     }
 
     private int height() {

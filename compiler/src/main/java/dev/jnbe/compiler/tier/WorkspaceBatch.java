@@ -161,7 +161,8 @@ public final class WorkspaceBatch {
         for (Map.Entry<Global, Integer> entry : matched.entrySet()) {
             boolean counted = settings.hasRuns() && entry.getValue() == 1 && !alternating.contains(entry.getKey());
             int tag = tiers.nextTag();
-            headings.add(new Heading(entry.getKey().name, Heading.Kind.CONSTRUCTOR, entry.getValue(), tag, false, "", counted));
+            headings.add(new Heading(
+                    entry.getKey().name, Heading.Kind.CONSTRUCTOR, entry.getValue(), tag, false, "", counted));
         }
         if (!headings.isEmpty()) {
             tiers.promote(new ArrayList<>(matched.keySet()), new Constructors(headings, tiers.linkage()).unit);

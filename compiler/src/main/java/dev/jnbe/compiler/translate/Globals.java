@@ -44,9 +44,9 @@ final class Globals {
     /** What a name stands for that nothing binds. */
     Symbol symbol(Expr head) {
         return linkage.resolve(
-                        head instanceof Expr.Builtin builtin
-                                ? new Head(builtin.text(), true)
-                                : new Head(((Expr.Name) head).text(), false));
+                head instanceof Expr.Builtin builtin
+                        ? new Head(builtin.text(), true)
+                        : new Head(((Expr.Name) head).text(), false));
     }
 
     Symbol operator(Operator operator) {
@@ -121,7 +121,8 @@ final class Globals {
         if (!heading.hasCode() && !heading.isConstructor()) {
             return Nodes.apply(new Node.Global(Link.Kind.SYMBOL, symbol), arguments);
         }
-        Function function = heading.isConstructor() && arguments.size() >= arity ? null : translator.function(symbol, this);
+        Function function =
+                heading.isConstructor() && arguments.size() >= arity ? null : translator.function(symbol, this);
         if (arguments.size() < arity || (function == null && !heading.isConstructor())) {
             return heading.isWide() || function == null
                     ? Nodes.apply(new Node.Global(Link.Kind.FUNCTION, symbol), arguments)

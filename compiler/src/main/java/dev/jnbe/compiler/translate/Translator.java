@@ -41,7 +41,8 @@ public final class Translator {
 
     /** Enters a function, whose body comes later. */
     public Function add(Symbol symbol, Definition definition) {
-        Function function = new Function(origin(definition), Function.Role.DECLARED, symbol, Globals.parameters(symbol));
+        Function function =
+                new Function(origin(definition), Function.Role.DECLARED, symbol, Globals.parameters(symbol));
         functions.put(symbol, function);
         declared.add(function);
         definitions.add(definition);
@@ -90,7 +91,11 @@ public final class Translator {
             place = definition.rules.get(0).item().place();
         }
         return new Function.Origin(
-                definition.name, SourceFile.shorten(place.source().name()), Math.max(1, place.line()), lazy, !definition.rules.isEmpty());
+                definition.name,
+                SourceFile.shorten(place.source().name()),
+                Math.max(1, place.line()),
+                lazy,
+                !definition.rules.isEmpty());
     }
 
     private Node body(Definition definition, Function function, Symbol symbol) {

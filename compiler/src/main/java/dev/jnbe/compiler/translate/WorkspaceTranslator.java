@@ -122,7 +122,9 @@ public final class WorkspaceTranslator {
                 arguments.add(delayed(argument));
             }
         }
-        return head instanceof Syntax.Known known ? applied(known.value, arguments) : Nodes.apply(term(head), arguments);
+        return head instanceof Syntax.Known known
+                ? applied(known.value, arguments)
+                : Nodes.apply(term(head), arguments);
     }
 
     private Node delayed(Syntax term) {
@@ -143,7 +145,8 @@ public final class WorkspaceTranslator {
             return Nodes.call(function, arguments);
         }
         Symbol origin = global == null ? null : global.origin();
-        return Nodes.apply(constant(origin != null && origin.arity() > 0 ? Gather.upgraded(origin.function()) : head), arguments);
+        return Nodes.apply(
+                constant(origin != null && origin.arity() > 0 ? Gather.upgraded(origin.function()) : head), arguments);
     }
 
     /** The constructor with a class that a value stands for. */
@@ -153,7 +156,11 @@ public final class WorkspaceTranslator {
         if (head instanceof Data data && data.arity() == 0) {
             symbol = Symbol.of(data);
         }
-        return symbol != null && symbol.heading().isConstructor() && !symbol.heading().isWide() ? symbol : null;
+        return symbol != null
+                        && symbol.heading().isConstructor()
+                        && !symbol.heading().isWide()
+                ? symbol
+                : null;
     }
 
     private Node constant(Value value) {
@@ -200,7 +207,8 @@ public final class WorkspaceTranslator {
             for (int index = rule.firstSlots.length - 1; index >= 0; index--) {
                 variables.add(rule.firstSlots[index] < 0 ? Nodes.NOTHING : slots.get(rule.firstSlots[index]));
             }
-            Node right = Nodes.apply(under(variables, rule.right), parameters.subList(rule.patterns.length, parameters.size()));
+            Node right = Nodes.apply(
+                    under(variables, rule.right), parameters.subList(rule.patterns.length, parameters.size()));
             return new Row(steps, false, slots, right);
         }
 
@@ -232,10 +240,13 @@ public final class WorkspaceTranslator {
         private static @Nullable Key keyOf(Rule.Headed pattern) {
             Value head = pattern.head();
             Symbol constructor = head == null ? null : constructorOf(head);
-            if (constructor != null && constructor.arity() == pattern.arguments().size()) {
+            if (constructor != null
+                    && constructor.arity() == pattern.arguments().size()) {
                 return Key.of(constructor);
             }
-            return head != null && Big.isInteger(head) && pattern.arguments().isEmpty() ? Key.of(Big.valueOf(head)) : null;
+            return head != null && Big.isInteger(head) && pattern.arguments().isEmpty()
+                    ? Key.of(Big.valueOf(head))
+                    : null;
         }
 
         private static int slotsIn(Rule.Pattern pattern) {

@@ -95,7 +95,9 @@ public final class Gather extends Closure {
         if (body.compiled != null) {
             return compiled().apply(a, b, c, depth);
         } else if (arity() < 3) {
-            return arity() == 1 ? apply(a, 0).apply(b, c, depth) : apply(a, b, 0).apply(c, depth);
+            return arity() == 1
+                    ? apply(a, 0).apply(b, c, depth)
+                    : apply(a, b, 0).apply(c, depth);
         }
         Value[] next = copy();
         next[given] = a;
@@ -109,7 +111,9 @@ public final class Gather extends Closure {
         if (body.compiled != null) {
             return compiled().apply(a, b, c, d, depth);
         } else if (arity() < 4) {
-            return arity() == 3 ? apply(a, b, c, 0).apply(d, depth) : apply(a, b, 0).apply(c, d, depth);
+            return arity() == 3
+                    ? apply(a, b, c, 0).apply(d, depth)
+                    : apply(a, b, 0).apply(c, d, depth);
         }
         Value[] next = copy();
         next[given] = a;

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Constant extends Value {
     private static final long PATIENCE_MILLIS = 5;
 
-    
     volatile @Nullable Value shared;
     private boolean claimed;
 

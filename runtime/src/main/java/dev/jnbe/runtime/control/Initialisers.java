@@ -9,7 +9,8 @@ final class Initialisers {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
             if (frame.getMethodName().equals("<clinit>")) {
                 return true;
-            } else if (frame.getMethodName().equals("perform") && frame.getClassName().startsWith("dev.jnbe.")) {
+            } else if (frame.getMethodName().equals("perform")
+                    && frame.getClassName().startsWith("dev.jnbe.")) {
                 break;
             }
         }

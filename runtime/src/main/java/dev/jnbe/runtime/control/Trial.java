@@ -40,7 +40,9 @@ public final class Trial {
             return trial.repair();
         } catch (Stop stop) {
             // An argument may need itself, or be too large, and still never be needed.
-            if (stop.reason() != Stop.Reason.CYCLE && stop.reason() != Stop.Reason.SIZE && stop.reason() != Stop.Reason.ABANDONED) {
+            if (stop.reason() != Stop.Reason.CYCLE
+                    && stop.reason() != Stop.Reason.SIZE
+                    && stop.reason() != Stop.Reason.ABANDONED) {
                 throw stop;
             }
             return trial.repair();

@@ -44,7 +44,7 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
 
     private long steps;
     private long wasted;
-    
+
     private @Nullable Equivalence equalCalls;
 
     private @Nullable Phases phases;

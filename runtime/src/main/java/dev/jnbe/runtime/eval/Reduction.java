@@ -39,8 +39,6 @@ public class Reduction {
         return Calls.apply(function, arguments, 0, 0);
     }
 
-    
-
     /** Whether the test succeeds with a small effort. No value is harmed if it does not. */
     public boolean attempt(BooleanSupplier test) {
         return Trial.succeeds(POLLS_PER_ATTEMPT, test);

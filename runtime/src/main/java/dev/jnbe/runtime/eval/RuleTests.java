@@ -85,7 +85,7 @@ public final class RuleTests {
                 long common = Math.min(run.count(), ((Counted) b).count());
                 pending.push(((Counted) b).drop(common));
                 pending.push(run.drop(common));
-            } else if (a instanceof Data data && a.getClass() == b.getClass()) { 
+            } else if (a instanceof Data data && a.getClass() == b.getClass()) {
                 if (met != null && phases.isWatching() && phases.met(met.uniteInGraph(a, b))) {
                     continue;
                 }

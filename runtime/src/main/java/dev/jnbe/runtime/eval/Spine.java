@@ -173,7 +173,8 @@ public final class Spine {
     private String take(String stem) {
         String name = stem;
         for (int suffix = takenCount;
-                taken.get(name) != null || !walk.engine.linkage().resolve(new Head(name, false)).isFree(); ) {
+                taken.get(name) != null
+                        || !walk.engine.linkage().resolve(new Head(name, false)).isFree(); ) {
             name = stem + "_" + suffix++;
         }
         taken = taken.with(new HashMap<>(Map.of(name, name)));

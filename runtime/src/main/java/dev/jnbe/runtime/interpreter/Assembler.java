@@ -152,7 +152,9 @@ final class Assembler {
         int count = arguments(position);
         Symbol symbol = callable(position + count);
         boolean allocates = symbol != null && count == symbol.arity() && !script.strict;
-        return allocates || kind == Flat.LAMBDA || isAtom(position) ? term(position, null) : enclosed(position, false, false);
+        return allocates || kind == Flat.LAMBDA || isAtom(position)
+                ? term(position, null)
+                : enclosed(position, false, false);
     }
 
     private boolean isAtom(int position) {
@@ -194,7 +196,6 @@ final class Assembler {
         if (named) {
             inner.scope = bind(inner.size++);
             inner.scope.routine = inner;
-            
         }
         for (int i = 0; i < parameters; i++) {
             bind(i);
@@ -320,7 +321,8 @@ final class Assembler {
         Operator operator = term.operator(position);
         return hasNoRules(position)
                 ? new Op.Operate(operator, left, right, lazy)
-                : new Op.Call(script.linkage.operator(operator).body(), new Op[] {new Op.Force(left), new Op.Force(right)});
+                : new Op.Call(
+                        script.linkage.operator(operator).body(), new Op[] {new Op.Force(left), new Op.Force(right)});
     }
 
     private Op match(int position, @Nullable Op blocked) {
@@ -350,6 +352,7 @@ final class Assembler {
         for (int i = 0; i < fields.length; i++) {
             fields[i] = pattern(next, names);
         }
-        return new Pattern(term.kind(head) == Flat.HEAD ? script.links[term.operand(head)] : Big.of(term.integer(head)), fields);
+        return new Pattern(
+                term.kind(head) == Flat.HEAD ? script.links[term.operand(head)] : Big.of(term.integer(head)), fields);
     }
 }

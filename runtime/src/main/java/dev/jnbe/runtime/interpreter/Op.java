@@ -37,7 +37,9 @@ abstract class Op {
 
     /** Variables and constants are so common that they are worth a test before the virtual call. */
     static Value argument(Op op, Value[] frame) {
-        return op instanceof Local local ? local.read(frame) : op instanceof Known known ? known.value : op.eval(frame, 0);
+        return op instanceof Local local
+                ? local.read(frame)
+                : op instanceof Known known ? known.value : op.eval(frame, 0);
     }
 
     static final class Known extends Op {
@@ -201,8 +203,9 @@ abstract class Op {
             return switch (all.length) {
                 case 2 -> function(frame).apply(argument(all[1], frame), depth);
                 case 3 -> function(frame).apply(argument(all[1], frame), argument(all[2], frame), depth);
-                case 4 -> function(frame)
-                        .apply(argument(all[1], frame), argument(all[2], frame), argument(all[3], frame), depth);
+                case 4 ->
+                    function(frame)
+                            .apply(argument(all[1], frame), argument(all[2], frame), argument(all[3], frame), depth);
                 default -> Calls.handOver(function(frame), evalAll(all, 1, frame), depth);
             };
         }
@@ -228,7 +231,9 @@ abstract class Op {
             return lazy
                     ? Arithmetic.lazily(operator, argument(parts[0], frame), argument(parts[1], frame))
                     : Arithmetic.operate(
-                            operator, argument(parts[0], frame).forced(), argument(parts[1], frame).forced());
+                            operator,
+                            argument(parts[0], frame).forced(),
+                            argument(parts[1], frame).forced());
         }
     }
 

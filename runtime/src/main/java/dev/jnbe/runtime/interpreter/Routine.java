@@ -50,7 +50,7 @@ final class Routine extends Body {
         this.script = script;
         this.position = position;
         this.scope = scope;
-        
+
         this.parameters = parameters;
         this.size = parameters;
     }

@@ -18,19 +18,15 @@ public class Script {
     final boolean strict;
     final @Nullable Tier tier;
 
-    
-
     /** How many of its λs have been compiled. */
     int compilations;
 
-    public Script(
-            Flat term, Value[] links, Linkage linkage, boolean strict, @Nullable Tier tier) {
+    public Script(Flat term, Value[] links, Linkage linkage, boolean strict, @Nullable Tier tier) {
         this.term = term;
         this.links = links;
         this.linkage = linkage;
         this.strict = strict;
         this.tier = tier;
-        
     }
 
     /** The code of the whole term: a body without parameters, whose frame {@link #evaluate} makes. */

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a unit's classes come from: a jar, or a compiler that makes each when it is first needed. */
 public interface Code {
-    
 
     /** The class of this simple name, or null if there is none. */
     byte @Nullable [] classFile(String name);

@@ -78,6 +78,4 @@ public final class Prelude extends Entries implements Code {
     public byte @Nullable [] classFile(String name) {
         return null;
     }
-
-    
 }

@@ -216,7 +216,9 @@ public final class Support {
     }
 
     public static Value repeat(Value base, Value sample, long cells) {
-        return sample instanceof Counted run ? run.repeat(cells, base) : oneByOne(Symbol.of((Data) sample), cells, base);
+        return sample instanceof Counted run
+                ? run.repeat(cells, base)
+                : oneByOne(Symbol.of((Data) sample), cells, base);
     }
 
     private static Value oneByOne(Symbol constructor, long cells, Value base) {

@@ -91,8 +91,6 @@ final class Call extends Lazy {
         return machine.rewriter.call(global, arguments);
     }
 
-    
-
     @Override
     public String toString() {
         return arguments.length == 0 && !spent ? global.name : "_";
