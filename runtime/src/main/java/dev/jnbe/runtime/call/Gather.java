@@ -1,5 +1,7 @@
 package dev.jnbe.runtime.call;
 
+import static dev.jnbe.runtime.value.Thunk.pass;
+
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Thunk;
@@ -70,56 +72,56 @@ public final class Gather extends Closure {
     @Override
     public Value apply(Value a, int depth) {
         if (body.compiled != null) {
-            return compiled().apply(Thunk.pass(a, a = this), depth);
+            return compiled().apply(pass(a, a = this), depth);
         }
         Value[] next = copy();
-        next[given] = Thunk.pass(a, a = this);
+        next[given] = pass(a, a = this);
         return proceed(next, given + 1, depth);
     }
 
     @Override
     public Value apply(Value a, Value b, int depth) {
         if (body.compiled != null) {
-            return compiled().apply(Thunk.pass(a, a = this), Thunk.pass(b, b = this), depth);
+            return compiled().apply(pass(a, a = this), pass(b, b = this), depth);
         } else if (arity() < 2) {
-            return apply(Thunk.pass(a, a = this), 0).apply(Thunk.pass(b, b = this), depth);
+            return apply(pass(a, a = this), 0).apply(pass(b, b = this), depth);
         }
         Value[] next = copy();
-        next[given] = Thunk.pass(a, a = this);
-        next[given + 1] = Thunk.pass(b, b = this);
+        next[given] = pass(a, a = this);
+        next[given + 1] = pass(b, b = this);
         return proceed(next, given + 2, depth);
     }
 
     @Override
     public Value apply(Value a, Value b, Value c, int depth) {
         if (body.compiled != null) {
-            return compiled().apply(a, b, c, depth);
+            return compiled().apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), depth);
         } else if (arity() < 3) {
             return arity() == 1
-                    ? apply(a, 0).apply(b, c, depth)
-                    : apply(a, b, 0).apply(c, depth);
+                    ? apply(pass(a, a = this), 0).apply(pass(b, b = this), pass(c, c = this), depth)
+                    : apply(pass(a, a = this), pass(b, b = this), 0).apply(pass(c, c = this), depth);
         }
         Value[] next = copy();
-        next[given] = a;
-        next[given + 1] = b;
-        next[given + 2] = c;
+        next[given] = pass(a, a = this);
+        next[given + 1] = pass(b, b = this);
+        next[given + 2] = pass(c, c = this);
         return proceed(next, given + 3, depth);
     }
 
     @Override
     public Value apply(Value a, Value b, Value c, Value d, int depth) {
         if (body.compiled != null) {
-            return compiled().apply(a, b, c, d, depth);
+            return compiled().apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), pass(d, d = this), depth);
         } else if (arity() < 4) {
             return arity() == 3
-                    ? apply(a, b, c, 0).apply(d, depth)
-                    : apply(a, b, 0).apply(c, d, depth);
+                    ? apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), 0).apply(pass(d, d = this), depth)
+                    : apply(pass(a, a = this), pass(b, b = this), 0).apply(pass(c, c = this), pass(d, d = this), depth);
         }
         Value[] next = copy();
-        next[given] = a;
-        next[given + 1] = b;
-        next[given + 2] = c;
-        next[given + 3] = d;
+        next[given] = pass(a, a = this);
+        next[given + 1] = pass(b, b = this);
+        next[given + 2] = pass(c, c = this);
+        next[given + 3] = pass(d, d = this);
         return proceed(next, given + 4, depth);
     }
 
