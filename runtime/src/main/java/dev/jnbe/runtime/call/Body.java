@@ -31,6 +31,11 @@ public abstract class Body implements Unfolding.Callee {
         return call(frame, 0);
     }
 
+    /** Whether conversion compares its calls by their arguments. */
+    protected boolean isNamed() {
+        return false;
+    }
+
     /** See {@link Unfolding#rank}. */
     protected long rank() {
         return Unfolding.COMPUTES;

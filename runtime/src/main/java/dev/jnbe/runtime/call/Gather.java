@@ -6,6 +6,7 @@ import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +115,8 @@ public final class Gather extends Closure {
             return compiled().apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), pass(d, d = this), depth);
         } else if (arity() < 4) {
             return arity() == 3
-                    ? apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), 0).apply(pass(d, d = this), depth)
+                    ? apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), 0)
+                            .apply(pass(d, d = this), depth)
                     : apply(pass(a, a = this), pass(b, b = this), 0).apply(pass(c, c = this), pass(d, d = this), depth);
         }
         Value[] next = copy();
@@ -123,6 +125,21 @@ public final class Gather extends Closure {
         next[given + 2] = pass(c, c = this);
         next[given + 3] = pass(d, d = this);
         return proceed(next, given + 4, depth);
+    }
+
+    /** Whether applying it would hide a call of a named function from conversion. */
+    public boolean hidesCall() {
+        return body.compiled != null && body.isNamed();
+    }
+
+    /** Applies it as if its body had no bytecode, and empties the array. */
+    public Value applyOpenly(Value[] arguments, int depth) {
+        int taken = Math.min(arguments.length, arity());
+        Value[] next = copy();
+        System.arraycopy(arguments, 0, next, given, taken);
+        Value[] others = Arrays.copyOfRange(arguments, taken, arguments.length);
+        Arrays.fill(arguments, null);
+        return Calls.handOver(proceed(next, given + taken, depth), others, depth);
     }
 
     /** Until C2 has compiled its caller, {@code clone} is a call into the JVM. */

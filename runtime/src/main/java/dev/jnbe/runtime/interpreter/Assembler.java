@@ -38,6 +38,9 @@ final class Assembler {
     private long capturesLeft;
     private Routine routine;
 
+    /** Whether this is a lazy query or plain definition, whose calls conversion must see even below an operator. */
+    private boolean plain;
+
     /** The position after what has been assembled last. */
     private int next;
 
@@ -49,6 +52,7 @@ final class Assembler {
     }
 
     Routine closed() {
+        plain = !script.strict;
         routine.finish(term(0, null), 0);
         return routine;
     }
@@ -56,6 +60,7 @@ final class Assembler {
     /** See {@link Procedure.Source} for the form of the term. */
     Procedure.Row row(Procedure.Source source, Procedure procedure) {
         int arity = procedure.arity();
+        plain = !script.strict && !source.folds() && !procedure.hasRules();
         routine.size = source.folds() ? arity : 0;
         Pattern[] patterns = new Pattern[arity];
         next = 2 + arity + 1;
@@ -127,7 +132,8 @@ final class Assembler {
             case Flat.BIG -> new Op.Known(Big.of(term.integer(position)));
             case Flat.LAMBDA -> enclosed(position, false, false);
             case Flat.FIX -> new Op.MakeFix(enclosed(position, false, true), term.operand(position) - 1);
-            case Flat.OPERATION -> operation(position, false);
+            case Flat.OPERATION ->
+                plain && hasNoRules(position) ? openOperation(position, false) : operation(position, false);
             case Flat.LET -> lets(position, blocked);
             case Flat.CASE -> match(position, blocked);
             default -> throw new Refusal(Place.NOWHERE, "a pattern's variable stands outside a pattern");
@@ -313,6 +319,19 @@ final class Assembler {
 
     private boolean hasNoRules(int position) {
         return script.linkage.operator(term.operator(position)).unit() == Prelude.UNIT;
+    }
+
+    private Op openOperation(int position, boolean lazy) {
+        Op left = operand(position + 1);
+        Op right = operand(next);
+        return new Op.OperateOpenly(script.linkage.operator(term.operator(position)), left, right, lazy);
+    }
+
+    /** An operation gets no routine, since each of a long sum's would capture the variables of all below it. */
+    private Op operand(int position) {
+        return term.kind(position) == Flat.OPERATION && hasNoRules(position)
+                ? openOperation(position, true)
+                : delayed(position);
     }
 
     private Op operation(int position, boolean lazy) {

@@ -1,12 +1,19 @@
 package dev.jnbe.runtime.interpreter;
 
+import static dev.jnbe.runtime.value.Thunk.pass;
+
 import dev.jnbe.runtime.call.Body;
+import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.call.Invocation;
 import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
+import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.link.Arithmetic;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -192,6 +199,7 @@ abstract class Op {
     }
 
     /** The parts are an unknown function and its arguments. */
+    @SuppressWarnings("AssignmentExpression") // See Thunk.pass.
     static final class Apply extends Compound {
         Apply(Op[] parts) {
             super(parts);
@@ -200,18 +208,42 @@ abstract class Op {
         @Override
         Value eval(Value[] frame, int depth) {
             Op[] all = parts;
+            Value function = argument(all[0], frame).forced();
+            if (function instanceof Gather closure && closure.hidesCall()) {
+                return closure.applyOpenly(evalAll(all, 1, frame), depth);
+            }
             return switch (all.length) {
-                case 2 -> function(frame).apply(argument(all[1], frame), depth);
-                case 3 -> function(frame).apply(argument(all[1], frame), argument(all[2], frame), depth);
+                case 2 -> pass(function, function = Frame.EMPTY).apply(argument(all[1], frame), depth);
+                case 3 ->
+                    pass(function, function = Frame.EMPTY)
+                            .apply(argument(all[1], frame), argument(all[2], frame), depth);
                 case 4 ->
-                    function(frame)
+                    pass(function, function = Frame.EMPTY)
                             .apply(argument(all[1], frame), argument(all[2], frame), argument(all[3], frame), depth);
-                default -> Calls.handOver(function(frame), evalAll(all, 1, frame), depth);
+                default -> Calls.handOver(pass(function, function = Frame.EMPTY), evalAll(all, 1, frame), depth);
             };
         }
+    }
 
-        private Value function(Value[] frame) {
-            return argument(parts[0], frame).forced();
+    /** An operator without rules. It yields a thunk of the call while it awaits an operand, so conversion can look at that. */
+    static final class OperateOpenly extends Compound {
+        private final Symbol symbol;
+        private final boolean lazy;
+
+        OperateOpenly(Symbol symbol, Op left, Op right, boolean lazy) {
+            super(left, right);
+            this.symbol = symbol;
+            this.lazy = lazy;
+        }
+
+        @Override
+        Value eval(Value[] frame, int depth) {
+            Value[] operands = evalAll(parts, 0, frame);
+            boolean cheap = operands[0] instanceof Small && operands[1] instanceof Small;
+            boolean awaits = operands[0].tag == Tags.THUNK || operands[1].tag == Tags.THUNK;
+            return awaits || (lazy && !cheap)
+                    ? new Invocation(symbol.body(), operands)
+                    : symbol.body().call(operands, depth);
         }
     }
 

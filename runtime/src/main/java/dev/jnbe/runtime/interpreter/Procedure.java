@@ -89,6 +89,15 @@ public abstract class Procedure extends Declared {
     }
 
     @Override
+    protected final boolean isNamed() {
+        return true;
+    }
+
+    final boolean hasRules() {
+        return rows.length() > clauses;
+    }
+
+    @Override
     protected final Value unfold(Value[] arguments) {
         return rank() == Unfolding.COMPUTES ? call(arguments, 0) : interpret(arguments, 0, 0);
     }

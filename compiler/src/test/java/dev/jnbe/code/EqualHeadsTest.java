@@ -1,0 +1,59 @@
+package dev.jnbe.code;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.jnbe.Program;
+import dev.jnbe.Strategy;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Equal calls are not evaluated, wherever they stand and however hot their function is. */
+class EqualHeadsTest {
+    private final Program program = Answers.compile(Strategy.LAZY, """
+        ack m n = if m == 0 then n + 1 else if n == 0 then ack (m - 1) 1 else ack (m - 1) (ack m (n - 1))
+        twice f x = f (f x)
+        both f x = f x x
+        next x = x + 1
+        one = ack 5 5 * 2 + 1
+        other = next (both ack 5 * 2)
+        pick n = if n == 0 then \\x. x else pick (n - 1)
+        """);
+
+    private boolean convertible(String left, String right) {
+        return program.evaluator()
+                .withTimeout(Duration.ofMinutes(1))
+                .convertible(program.parse(left), program.parse(right));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '=', textBlock = """
+        ack 5 5 + 1 = ack 5 5 + 1
+        1 + 2 * ack 5 5 = 1 + 2 * ack 5 (2 + 3)
+        ack 5 5 < x = ack 5 5 < x
+        next (ack 5 5) = ack 5 5 + 1
+        one = other
+        both ack 5 = ack 5 5
+        twice (ack 5) 5 = ack 5 (ack 5 5)
+        """)
+    void holdsColdAndHot(String left, String right) {
+        assertTrue(convertible(left, right));
+        assertEquals("1021", Answers.of(program, "ack 3 7"));
+        assertTrue(convertible(left, right));
+    }
+
+    @Test
+    void operandsThatDifferAreComputed() {
+        assertTrue(convertible("ack 2 2 + 1", "1 + ack 2 2"));
+        assertFalse(convertible("ack 2 2 + 1", "ack 2 2 + 2"));
+    }
+
+    @Test
+    void aHotFunctionTakesMoreArgumentsThanItsArity() {
+        assertEquals("a", Answers.of(program, "pick 10000 a"));
+        assertEquals("b c", Answers.of(program, "(\\f. f 3 b c) pick"));
+    }
+}
