@@ -45,10 +45,11 @@ public abstract class Constant extends Value {
             return true;
         }
         try {
-            wait(PATIENCE_MILLIS);
             while (claimed) {
-                Run.poll();
                 wait(PATIENCE_MILLIS);
+                if (claimed) {
+                    Run.poll();
+                }
             }
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
