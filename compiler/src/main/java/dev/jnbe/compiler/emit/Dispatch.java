@@ -52,7 +52,7 @@ final class Dispatch {
     private final Node.Var subject;
     private final Exit exit;
     private final Label otherwise = new Label();
-    private final Map<Node.Arm, Label> shortcuts = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.Arm, Label> shortcuts = new IdentityHashMap<>();
 
     Dispatch(Body body, Node.Switch match, Node.Var subject, Exit exit) {
         this.body = body;

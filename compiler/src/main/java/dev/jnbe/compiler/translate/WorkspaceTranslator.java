@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkspaceTranslator {
     private final Tiers tiers;
     private final Map<Global, Function> functions = new LinkedHashMap<>();
-    private final Map<Value, Node> constants = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Node> constants = new IdentityHashMap<>();
 
     /** The variables in scope, the innermost last. */
     private final List<Node> scope = new ArrayList<>();

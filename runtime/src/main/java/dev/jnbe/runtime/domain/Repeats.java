@@ -17,7 +17,7 @@ public final class Repeats {
     /** Takes note of the value, and says whether there have been more repeats than chance explains. */
     public boolean areNoticed(Value value) {
         if (!noticed && !add(System.identityHashCode(value) | Integer.MIN_VALUE)) {
-            noticed = ++repeats >= LEAST_REPEATS + ((long) count * count >> 30);
+            noticed = ++repeats >= LEAST_REPEATS + (((long) count * count) >> 30);
         }
         return noticed;
     }

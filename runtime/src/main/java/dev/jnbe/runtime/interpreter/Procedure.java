@@ -31,6 +31,7 @@ public abstract class Procedure extends Declared {
      */
     public record Source(Script script, List<Condition> conditions, boolean folds) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Row(Source source, Pattern[] patterns, Op[] sides, Routine routine) {}
 
     private final int clauses;
