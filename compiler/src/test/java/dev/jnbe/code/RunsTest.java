@@ -3,6 +3,7 @@ package dev.jnbe.code;
 import static dev.jnbe.code.Answers.assertBoth;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.jnbe.JnbeCompiler;
 import dev.jnbe.LimitException;
@@ -57,6 +58,17 @@ class RunsTest {
     void anAccumulatorGrowsByRuns() {
         String source = COMMON + CLAUSES + "twice None a = a\ntwice (More m) a = twice m (More (More a))\n";
         assertBoth("More None", source, "minus (twice huge (More None)) (plus huge huge)");
+    }
+
+    @Test
+    void aTableOfNumeralsIsEnteredByTheCount() {
+        StringBuilder source = new StringBuilder("data Count = None | More Count\n");
+        for (int i = 0; i <= 16; i++) {
+            source.append("square " + "(More ".repeat(i) + "None" + ")".repeat(i) + " = " + i * i + "\n");
+        }
+        Program program = JnbeCompiler.create().compile(source.toString());
+        assertTrue(program.dump(Program.Stage.CORE).contains("%cells.16"));
+        assertBoth("(9, square (More x))", source.toString(), "(square (More (More (More None))), square (More x))");
     }
 
     @Test

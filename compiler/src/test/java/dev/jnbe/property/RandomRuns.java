@@ -107,6 +107,6 @@ final class RandomRuns {
             return "(" + call(dice.pick(functions), functions, depth - 1) + ")";
         }
         String base = dice.percent(70) ? "Z" : dice.pick("b", "(spin 0)", "(chain 3)", "7", "(nat 4 b)");
-        return dice.percent(50) ? cells("S", dice.below(14), base) : "(nat " + dice.below(40) + " " + base + ")";
+        return dice.percent(50) ? cells("S", dice.below(14), base) : "(nat " + dice.below(70) + " " + base + ")";
     }
 }

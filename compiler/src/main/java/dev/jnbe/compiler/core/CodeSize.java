@@ -25,15 +25,28 @@ public final class CodeSize {
         return size;
     }
 
+    private static int own(Node.Switch match) {
+        int size = 96;
+        long lastTag = 0;
+        for (Node.Arm arm : match.arms()) {
+            // Up to six arms may have shortcuts too.
+            size += (match.arms().size() <= 6 ? 40 : 28) + 8 * arm.fields().size();
+            lastTag = arm.key().kind() == Key.Kind.CONSTRUCTOR
+                    ? Math.max(lastTag, arm.key().tag())
+                    : Integer.MAX_VALUE;
+        }
+        // A sparse table has a bounded size, and integers have a second one.
+        int entries = (int) Math.min(lastTag + 1, 3L * match.arms().size() + 8);
+        return size + 4 * entries + (lastTag == Integer.MAX_VALUE ? 40 : 0);
+    }
+
     /** The node without its children. */
     public static int own(Node node) {
         if (node instanceof Node.Switch match) {
-            int size = 168;
-            for (Node.Arm arm : match.arms()) {
-                size += (match.arms().size() <= 6 ? 52 : 40) + 8 * arm.fields().size();
-            }
-            return size;
-        } else if (node instanceof Node.Call || node instanceof Node.Jump) {
+            return own(match);
+        } else if (node instanceof Node.Jump) {
+            return 4 + 4 * node.children().size();
+        } else if (node instanceof Node.Call) {
             // A tail call may store its arguments, or bounce.
             return 24 + 2 * node.children().size();
         } else if (node instanceof Node.Construct) {

@@ -72,6 +72,8 @@ final class Body {
         } else if (node instanceof Node.Switch match) {
             if (match.scrutinee() instanceof Node.Var subject) {
                 new Dispatch(this, match, subject, exit).write();
+            } else if (match.scrutinee() instanceof Node.Prim cells && cells.primitive() == Primitive.CELLS) {
+                byCount(cells, match, exit);
             } else {
                 Node.Var subject = new Node.Var("subject");
                 write(
@@ -95,6 +97,20 @@ final class Body {
         } else {
             values.write(node, exit.live());
             code.visitJumpInsn(Opcodes.GOTO, exit.label());
+        }
+    }
+
+    /** The arms are for 1, 2 and so on, so the count needs no box. */
+    private void byCount(Node.Prim cells, Node.Switch match, Exit exit) {
+        values.write(cells.children().get(0), locals.before(List.of(match), exit.live()));
+        Jvm.integer(code, cells.operand());
+        Jvm.support(code, "cellCount", "VI)I");
+        Label[] cases = Jvm.table(code, 1, match.arms().size() + 1);
+        Locals.State state = locals.save();
+        for (int i = 0; i < cases.length; i++) {
+            code.visitLabel(cases[i]);
+            locals.restore(state);
+            write(match.children().get(i + 1), exit);
         }
     }
 

@@ -82,21 +82,17 @@ public final class Numerals extends Rewriter {
     }
 
     private Node jumping(Node.Switch match, Node.Arm top, List<Node.Switch> chain) {
-        Node.Var cells = new Node.Var("cells");
-        Node.Var base = new Node.Var("base");
+
         List<Node.Label> labels = new ArrayList<>();
         List<Node.Arm> jumps = new ArrayList<>();
         for (Node.Switch level : chain) {
             labels.add(new Node.Label(List.of((Node.Var) level.scrutinee())));
+            Node base = Primitive.BELOW.with(labels.size(), match.scrutinee());
             Node jump = new Node.Jump(labels.get(labels.size() - 1), List.of(base));
             jumps.add(new Node.Arm(Key.of(BigInteger.valueOf(labels.size())), List.of(), jump));
         }
         Node longest = jumps.remove(jumps.size() - 1).body();
-        Node result = new Node.Let(
-                cells,
-                Primitive.CELLS.with(chain.size(), match.scrutinee()),
-                new Node.Let(
-                        base, Primitive.BELOW.of(match.scrutinee(), cells), new Node.Switch(cells, jumps, longest)));
+        Node result = new Node.Switch(Primitive.CELLS.with(chain.size(), match.scrutinee()), jumps, longest);
         for (int i = 0; i < chain.size(); i++) {
             Node.Switch level = chain.get(i);
             if (i + 1 < chain.size()) {

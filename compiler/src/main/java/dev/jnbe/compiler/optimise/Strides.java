@@ -31,6 +31,9 @@ public final class Strides {
     private static final int MAX_FUNCTIONS = 8;
     private static final int MAX_CELLS = 64;
 
+    /** Walking so many cells is no slower than making what a stride leaves of them. */
+    private static final int SHORT_RUN = 16;
+
     /** So many rounds of so many cells fit in a long. */
     private static final Node MAX_ROUNDS = new Node.Int(BigInteger.ONE.shiftLeft(54));
 
@@ -239,6 +242,7 @@ public final class Strides {
     private @Nullable Node stride(Node leaf, Path path, Node.Call call, Shift result, boolean lazy) {
         Node.Var rounds = new Node.Var("rounds");
         Node count = MAX_ROUNDS;
+        List<Node.Prim> conditions = new ArrayList<>();
         List<Node> arguments = new ArrayList<>();
         for (int i = 0; i < function.arity(); i++) {
             Shift shift = path.of(call.children().get(i));
@@ -251,6 +255,10 @@ public final class Strides {
             } else if (shift.cells < 0) {
                 count = Primitive.ROUNDS.with(path.depths[i] << 16 | -shift.cells, parameter, count);
                 arguments.add(Primitive.DROP.with(-shift.cells, parameter, rounds));
+                // In lazy code a short run may be the top of a long one, which only counting its rounds finds out.
+                if (!function.origin.lazy()) {
+                    conditions.add(Primitive.IS_LONG.with(SHORT_RUN, parameter));
+                }
             } else if (shift.cells > 0 && path.depths[i] > 0) {
                 return null;
             } else {
@@ -262,8 +270,10 @@ public final class Strides {
         if (count == MAX_ROUNDS) {
             return null;
         } else if (path.fixpoint >= 0) {
-            Node.Prim unfolds = Primitive.UNFOLDS.of(function.parameters.get(path.fixpoint), MAX_ROUNDS);
-            count = new Node.If(unfolds, count, new Node.Int(BigInteger.ZERO));
+            conditions.add(Primitive.UNFOLDS.of(function.parameters.get(path.fixpoint), MAX_ROUNDS));
+        }
+        for (Node.Prim condition : conditions) {
+            count = new Node.If(condition, count, new Node.Int(BigInteger.ZERO));
         }
         return new Node.Let(rounds, count, new Node.If(Primitive.ARE_SEVERAL.of(rounds), stride, leaf));
     }

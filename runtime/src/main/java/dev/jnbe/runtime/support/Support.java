@@ -193,13 +193,21 @@ public final class Support {
 
     /** The cells of a run, up to a limit. */
     public static Value cells(Value subject, int limit) {
-        return new Small(force(subject) instanceof Counted run ? Math.min(run.count(), limit) : 1);
+        return new Small(cellCount(subject, limit));
+    }
+
+    public static int cellCount(Value subject, int limit) {
+        return force(subject) instanceof Counted run ? (int) Math.min(run.count(), limit) : 1;
     }
 
     /** What lies below so many cells, as {@link #cells} has counted them. */
-    public static Value below(Value subject, Value cells) {
+    public static Value below(Value subject, int cells) {
         Data cell = (Data) force(subject);
-        return cell instanceof Counted run ? run.drop(((Small) cells).value) : cell.field(0);
+        return cell instanceof Counted run ? (run.count() == cells ? run.base() : run.drop(cells)) : cell.field(0);
+    }
+
+    public static boolean isLong(Value subject, int cells) {
+        return subject instanceof Counted run && run.count() > cells;
     }
 
     public static boolean areSeveral(Value rounds) {
