@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 
 /** A piece of work for the public API: it runs within a budget, and its failures become the public exceptions. */
 abstract class Work<T> implements Supplier<T> {
+    /** In the order of the reasons. They are made here, since a limit may come with a full heap or stack. */
+    private static final LimitException.Limit[] LIMITS = LimitException.Limit.values();
+
     final T perform() {
         return perform(Budget.NONE);
     }
@@ -27,7 +30,6 @@ abstract class Work<T> implements Supplier<T> {
     }
 
     static LimitException stopped(Stop stop) {
-        return new LimitException(
-                LimitException.Limit.valueOf(stop.reason().name()), stop.definition(), stop.getCause());
+        return new LimitException(LIMITS[stop.reason().ordinal()], stop.definition(), stop.getCause());
     }
 }

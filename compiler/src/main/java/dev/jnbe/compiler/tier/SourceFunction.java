@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A function of a source, as the interpreter and the compiler of hot code get it. */
 final class SourceFunction extends Procedure {
-    private static final Expr FILLER = new Expr.Int(BigInteger.ZERO, 0);
 
     final Definition definition;
     private final SourceCode code;
@@ -185,8 +184,9 @@ final class SourceFunction extends Procedure {
     }
 
     private Script script(List<Expr> patterns, List<Expr> terms, SourceFile file) {
-        Expr.Branch row = new Expr.Branch(Expr.apply(FILLER, patterns), Expr.apply(FILLER, terms));
-        Flat term = Flattener.flatten(new Expr.Case(FILLER, List.of(row), 0));
+        Expr filler = new Expr.Int(BigInteger.ZERO, 0);
+        Expr.Branch row = new Expr.Branch(Expr.apply(filler, patterns), Expr.apply(filler, terms));
+        Flat term = Flattener.flatten(new Expr.Case(filler, List.of(row), 0));
         Linkage linkage = symbol.unit().linkage();
         return new Script(term, linkage.link(term), linkage, file.isStrict(), code.tier);
     }

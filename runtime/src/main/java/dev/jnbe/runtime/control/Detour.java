@@ -17,7 +17,6 @@ public final class Detour<T> {
     private static final long LINGER_MILLIS = 100;
 
     private static final int SPINS = 2000;
-    private static final SynchronousQueue<Detour<?>> IDLE = new SynchronousQueue<>();
 
     private final Thread caller = Thread.currentThread();
     private final Supplier<T> task;
@@ -33,11 +32,12 @@ public final class Detour<T> {
 
     /** Does the task on a large stack, as a part of the current run if there is one. */
     public static <T> T take(Supplier<T> task) {
+        Run.needHeadroom();
         if (Run.isOnLargeStack()) {
             return task.get();
         }
         Detour<T> detour = new Detour<>(task);
-        if (!IDLE.offer(detour)) {
+        if (!Service.IDLE.offer(detour)) {
             Worker.start(new Service(detour));
         }
         return detour.await();
@@ -89,6 +89,8 @@ public final class Detour<T> {
     }
 
     private static final class Service implements Runnable {
+        static final SynchronousQueue<Detour<?>> IDLE = new SynchronousQueue<>();
+
         private @Nullable Detour<?> first;
 
         Service(Detour<?> first) {

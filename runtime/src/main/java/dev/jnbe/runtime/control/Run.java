@@ -11,6 +11,7 @@ public final class Run {
     public interface Scratch {}
 
     private static final int SHALLOW = 400;
+    private static final int HEADROOM = 1500;
     private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
     private static int alerts;
 
@@ -89,6 +90,15 @@ public final class Run {
 
     public void use(Scratch other) {
         scratch = other;
+    }
+
+    /** Overflows now if the stack has no room to make and initialise classes, which an overflow would break for good. */
+    public static void needHeadroom() {
+        probe(HEADROOM);
+    }
+
+    private static int probe(int frames) {
+        return frames == 0 ? 0 : probe(frames - 1) + 1;
     }
 
     public static boolean isOnLargeStack() {

@@ -26,6 +26,7 @@ public final class Engine {
     private volatile boolean anyHot;
 
     public Engine(Linkage linkage, boolean strict, @Nullable Tier tier, Lane.Pool lanes) {
+        Preload.ensure();
         this.linkage = linkage;
         this.strict = strict;
         this.tier = tier;

@@ -11,7 +11,6 @@ import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,9 @@ public abstract class Procedure extends Declared {
 
     private final int clauses;
     private final int threshold;
-    private final AtomicReferenceArray<@Nullable Row> rows;
+    /** Threads may race to fill it. A row's fields are final, so each sees a whole one. */
+    private final @Nullable Row[] rows;
+
     private long calls;
     private boolean promoted;
 
@@ -45,7 +46,7 @@ public abstract class Procedure extends Declared {
         super(symbol);
         this.clauses = clauses;
         this.threshold = threshold;
-        this.rows = new AtomicReferenceArray<>(clauses + rules);
+        this.rows = new Row[clauses + rules];
     }
 
     /** Null if only the compiler can handle it. */
@@ -95,7 +96,7 @@ public abstract class Procedure extends Declared {
     }
 
     final boolean hasRules() {
-        return rows.length() > clauses;
+        return rows.length > clauses;
     }
 
     @Override
@@ -129,7 +130,7 @@ public abstract class Procedure extends Declared {
     }
 
     private @Nullable Row row(int index) {
-        Row row = rows.get(index);
+        Row row = rows[index];
         Source source = row == null ? source(index) : null;
         if (source != null) {
             try {
@@ -137,7 +138,7 @@ public abstract class Procedure extends Declared {
             } catch (Assembler.TooTangled tangled) {
                 return null;
             }
-            rows.set(index, row);
+            rows[index] = row;
         }
         return row;
     }

@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.loading;
 
+import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.value.Entries;
 import dev.jnbe.runtime.value.Value;
@@ -10,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class UnitLoader extends ClassLoader {
     /** How the simple names start of the classes that hold functions, apart from their stuck paths. */
     public static final String HOT_CLASS = "Code";
-    /** Enough frames of {@link #probe} to generate, define and initialise a class. */
-    private static final int HEADROOM = 1500;
 
     private static final int MAX_PRELOADED = 48;
 
@@ -81,7 +80,7 @@ public abstract class UnitLoader extends ClassLoader {
             if (loaded != null) {
                 return loaded;
             }
-            probe(HEADROOM);
+            Run.needHeadroom();
             bytes = classFile(name.substring(dot + 1));
             if (bytes == null) {
                 throw new ClassNotFoundException(name);
@@ -111,9 +110,5 @@ public abstract class UnitLoader extends ClassLoader {
                 }
             }
         }
-    }
-
-    private static int probe(int frames) {
-        return frames == 0 ? 0 : probe(frames - 1) + 1;
     }
 }
