@@ -106,7 +106,7 @@ public abstract class Procedure extends Declared {
 
     private Value interpret(Value[] arguments, int first, int depth) {
         try {
-            for (int index = first; index < rows.length(); index++) {
+            for (int index = first; index < rows.length; index++) {
                 calls++;
                 Row row = row(index);
                 if (row == null) {
