@@ -78,6 +78,8 @@ class RulesTest {
             x. f (p x) = x          ⇒ f (\\y. p y y)     ⇒ f (\\y. p y y)
             x. f x x = z            ⇒ f (\\y. a y) a     ⇒ z
             . f z = 1               ⇒ f (\\y. z y)       ⇒ 1
+            . f z = 1; x. f x = 2   ⇒ p (f z) (f (\\y. z y)) (f a) (f (\\y. y)) ⇒ p 1 1 2 2
+            x. f (c z) x x = 1; x y. f (c x) y = p ⇒ p (f (c z) a a) (f (c (\\y. z y)) a a) (f (c (\\y. z y)) a b) ⇒ p 1 1 (p b)
             """)
     void withEtaRulesMatchUpToIt(String rules, String term, String expected) {
         for (Tier tier : Tier.values()) {

@@ -209,7 +209,13 @@ public final class WorkspaceTranslator {
             }
             Node right = Nodes.apply(
                     under(variables, rule.right), parameters.subList(rule.patterns.length, parameters.size()));
-            return new Row(steps, false, slots, right);
+            // Up to η a λ may be a constructor. So it blocks the row, and the workspace takes the call over.
+            for (int i = 0; i < steps.size(); i++) {
+                if (steps.get(i) instanceof Step.Test test) {
+                    steps.set(i, new Step.Test(test.subject(), test.key(), test.fields(), steps.size() - 1 - i));
+                }
+            }
+            return new Row(steps, tiers.usesEta(), slots, right);
         }
 
         private Node.Var compute(Node value) {

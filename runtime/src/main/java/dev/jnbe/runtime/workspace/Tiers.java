@@ -69,6 +69,10 @@ public final class Tiers {
         return linkage;
     }
 
+    public boolean usesEta() {
+        return machine.usesEta();
+    }
+
     /** The tag of the next constructor that gets a class. */
     public int nextTag() {
         return ++constructors;
@@ -98,7 +102,7 @@ public final class Tiers {
     /** A function of the symbol's arguments, for when none of its present rules has matched. */
     public Value laterRules(Global symbol) {
         // Bytecode does not see a constructor through a λ.
-        int first = machine.usesEta() ? 0 : symbol.rules().size();
+        int first = usesEta() ? 0 : symbol.rules().size();
         return new Helper(symbol.arity()) {
             @Override
             public Value call(Value[] arguments, int depth) {
