@@ -34,6 +34,11 @@ class DeduktiTest {
     }
 
     @Test
+    void theExtensionMayBeInCapitals() throws IOException {
+        Outcome.of(write("M.DK", "#EVAL g M.a.")).assertPrints("g a");
+    }
+
+    @Test
     void theWorstFileGivesTheExitCode() throws IOException {
         String asserts = write("asserts.dk", "#EVAL a. #ASSERT a == b. #EVAL b.");
         String wrong = write("wrong.dk", "def x : A := g.");

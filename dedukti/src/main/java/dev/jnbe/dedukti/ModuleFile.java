@@ -30,7 +30,8 @@ final class ModuleFile {
     ModuleFile(Path path) {
         this.path = path;
         String file = String.valueOf(path.getFileName());
-        name = file.endsWith(EXTENSION) ? file.substring(0, file.length() - EXTENSION.length()) : file;
+        int stem = file.length() - EXTENSION.length();
+        name = file.regionMatches(true, stem, EXTENSION, 0, EXTENSION.length()) ? file.substring(0, stem) : file;
     }
 
     boolean isReady() {

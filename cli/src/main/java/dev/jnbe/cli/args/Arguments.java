@@ -62,7 +62,7 @@ public final class Arguments {
             throw new UsageException(command, "`" + command.word() + "` does not take .dk files; `run` and `check` do");
         }
         for (String file : files) {
-            if (dedukti && !file.endsWith(DEDUKTI)) {
+            if (dedukti && !isDedukti(file)) {
                 throw new UsageException(command, "`" + file + "` cannot be run together with .dk files");
             }
         }
@@ -79,11 +79,15 @@ public final class Arguments {
     /** Whether the files are Dedukti's. */
     public boolean isDedukti() {
         for (String file : files) {
-            if (file.endsWith(DEDUKTI)) {
+            if (isDedukti(file)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isDedukti(String file) {
+        return file.regionMatches(true, file.length() - DEDUKTI.length(), DEDUKTI, 0, DEDUKTI.length());
     }
 
     private void check(Option option, String value) {
