@@ -20,6 +20,9 @@ class EqualHeadsTest {
         next x = x + 1
         one = ack 5 5 * 2 + 1
         other = next (both ack 5 * 2)
+        times m n f x = m (n f) x
+        square n = times n n
+        many = square (square (square (square twice)))
         pick n = if n == 0 then \\x. x else pick (n - 1)
         """);
 
@@ -43,6 +46,16 @@ class EqualHeadsTest {
         assertTrue(convertible(left, right));
         assertEquals("1021", Answers.of(program, "ack 3 7"));
         assertTrue(convertible(left, right));
+    }
+
+    @Test
+    void aLongComparisonGoesOnInBytecodeAndStillFindsEqualCalls() {
+        String thrice = "(\\f x. f (f (f x)))";
+        String left = "times many " + thrice + " s ";
+        String right = "times " + thrice + " many s ";
+        assertTrue(convertible(left + "(ack 5 5)", right + "(both ack 5)"));
+        assertTrue(convertible("(" + left + "z, twice (ack 5) 5)", "(" + right + "z, ack 5 (ack 5 5))"));
+        assertFalse(convertible(left + "z", right + "(s z)"));
     }
 
     @Test

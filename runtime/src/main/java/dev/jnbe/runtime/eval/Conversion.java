@@ -39,13 +39,14 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
     private final Reduction reduction;
     private final boolean eta;
 
-    /** The comparison that this one is an attempt of, or else itself. It has the next three fields for them all. */
+    /** The comparison that this one is an attempt of, or else itself. It has the next four fields for them all. */
     private final Conversion root;
 
     private long steps;
     private long wasted;
 
     private @Nullable Equivalence equalCalls;
+    private @Nullable VainSteps vain;
 
     private @Nullable Phases phases;
     private @Nullable Equivalence assumed;
@@ -185,11 +186,15 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
                 break;
             }
             if (areEqualCalls((Unfolding) left, (Unfolding) right)) {
+                root.vain = null;
                 right = left;
                 break;
             }
             root.steps++;
             long difference = ((Unfolding) left).rank() - ((Unfolding) right).rank();
+            if (isBetterEvaluated((Unfolding) (difference >= 0 ? left : right))) {
+                break;
+            }
             left = difference >= 0 ? ((Unfolding) left).step() : left;
             right = difference <= 0 ? ((Unfolding) right).step() : right;
         }
@@ -199,6 +204,15 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
         }
         pending.push(right);
         pending.push(left);
+    }
+
+    /** A workspace evaluates by the same steps, so it would gain nothing. */
+    private boolean isBetterEvaluated(Unfolding call) {
+        if (root.steps <= STEPS_BEFORE_REMEMBERING_CALLS || reduction != Reduction.PLAIN) {
+            return false;
+        }
+        root.vain = root.vain == null ? new VainSteps() : root.vain;
+        return root.vain.areTooMany(call);
     }
 
     private boolean areEqualCalls(Unfolding left, Unfolding right) {
