@@ -2,7 +2,6 @@ package dev.jnbe.runtime.eval;
 
 import dev.jnbe.runtime.call.Unfolding;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * How often a comparison has unfolded each function since it last found equal calls. Unfolding is interpreted, and leaves
@@ -15,7 +14,7 @@ final class VainSteps {
         int steps;
     }
 
-    private final Map<Unfolding.Callee, Count> counts = new IdentityHashMap<>();
+    private final IdentityHashMap<Unfolding.Callee, Count> counts = new IdentityHashMap<>();
 
     /** Counts a step of this call, and says whether its function has had too many. */
     boolean areTooMany(Unfolding call) {
