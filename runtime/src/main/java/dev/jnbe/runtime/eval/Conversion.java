@@ -33,7 +33,8 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
     /** Attempts on arguments may waste the cost of so many, and beyond that as much as the rest of the work. */
     private static final int FREE_ATTEMPTS = 16;
 
-    private static final int STEPS_BEFORE_REMEMBERING_CALLS = 256;
+    /** A comparison as short as this keeps no tables. */
+    private static final int SHORT = 256;
 
     private final ValueStack pending = new ValueStack();
     private final Reduction reduction;
@@ -206,9 +207,9 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
         pending.push(left);
     }
 
-    /** A workspace evaluates by the same steps, so it would gain nothing. */
+    /** A workspace decides for itself when its calls go to bytecode. */
     private boolean isBetterEvaluated(Unfolding call) {
-        if (root.steps <= STEPS_BEFORE_REMEMBERING_CALLS || reduction != Reduction.PLAIN) {
+        if (root.steps <= SHORT || reduction != Reduction.PLAIN) {
             return false;
         }
         root.vain = root.vain == null ? new VainSteps() : root.vain;
@@ -238,7 +239,7 @@ public sealed class Conversion implements BooleanSupplier permits Solver {
             root.wasted += root.steps - before + (attempt.different ? 0 : cost);
             return false;
         }
-        if (root.steps > STEPS_BEFORE_REMEMBERING_CALLS) {
+        if (root.steps > SHORT) {
             root.equalCalls = root.equalCalls == null ? new Equivalence() : root.equalCalls;
             root.equalCalls.unite(left, right);
         }

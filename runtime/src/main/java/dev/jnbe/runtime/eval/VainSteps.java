@@ -11,7 +11,7 @@ final class VainSteps {
     private static final int PER_FUNCTION = 10_000;
 
     private static final class Count {
-        int steps;
+        long steps;
     }
 
     private final IdentityHashMap<Unfolding.Callee, Count> counts = new IdentityHashMap<>();
@@ -27,7 +27,6 @@ final class VainSteps {
             count = new Count();
             counts.put(callee, count);
         }
-        count.steps = Math.min(count.steps + 1, PER_FUNCTION);
-        return count.steps == PER_FUNCTION;
+        return ++count.steps >= PER_FUNCTION;
     }
 }
