@@ -292,7 +292,9 @@ public final class Workspace<T> {
      * @param timeout not negative
      */
     public void setTimeout(Duration timeout) {
-        machine.setBudget(new Budget(Evaluator.nanos(timeout), machine.budget().fuel()));
+        machine.requests()
+                .setBudget(new Budget(
+                        Evaluator.nanos(timeout), machine.requests().budget().fuel()));
     }
 
     /**
@@ -304,15 +306,15 @@ public final class Workspace<T> {
     public void setFuel(long reductions) {
         if (reductions < 0) {
             throw new IllegalArgumentException("a limit cannot be negative");
-        } else if (!machine.countsReductions()) {
+        } else if (!machine.requests().countsReductions()) {
             throw new IllegalStateException("only a workspace that was made with fuel counts reductions");
         }
-        machine.setBudget(new Budget(machine.budget().nanos(), reductions));
+        machine.requests().setBudget(new Budget(machine.requests().budget().nanos(), reductions));
     }
 
     private <R> R perform(Request<R> request) {
         try {
-            return machine.perform(request);
+            return machine.requests().perform(request);
         } catch (Refusal refusal) {
             throw Work.refused(refusal);
         } catch (Stop stop) {

@@ -55,8 +55,8 @@ final class Abstraction extends Closure {
     /** Bytecode calls this. It gets a thunk, so that tail calls between the two take no stack. */
     @Override
     public Value apply(Value a, int depth) {
-        machine.tick();
-        Value fast = machine.isComputing() ? heated() : null;
+        machine.requests.tick();
+        Value fast = machine.requests.isComputing() ? heated() : null;
         return fast != null ? fast.apply(a, depth) : machine.suspend(lambda.body, env.with(a));
     }
 }

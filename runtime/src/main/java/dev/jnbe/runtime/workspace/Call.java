@@ -79,7 +79,7 @@ final class Call extends Lazy {
     }
 
     private Value reduce(Value[] arguments) {
-        machine.tick();
+        machine.requests.tick();
         Syntax body = global.body();
         if (shorter != null) {
             return machine.apply(shorter.step(), arguments, shared);

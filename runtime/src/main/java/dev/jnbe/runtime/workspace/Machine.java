@@ -1,12 +1,6 @@
 package dev.jnbe.runtime.workspace;
 
-import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.control.Detour;
-import dev.jnbe.runtime.control.Restart;
-import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.control.Stop;
-import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
@@ -32,27 +26,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A workspace's evaluator. A short request runs on the caller's thread, in steps that can be given up, and keeps its calls
- * folded. One that goes on for long, or meets code of the program, <i>engages</i>: it moves to a large stack, where it has
- * its limits, forces thunks as bytecode does, and compiles what is hot.
- */
+/** A workspace's evaluator, with its globals. {@link Requests} says where it runs, and for how long. */
 public final class Machine extends Reduction {
-    /** After so many steps a request counts as a computation. So few also fit any stack. */
-    private static final int SHORT = 1500;
-
-    private static final int STEPS_PER_ATTEMPT = 500;
-
-    /** Within an attempt, the program's code gets so many polls at a time, and they count as so many steps. */
-    private static final int POLLS_PER_TRIAL = 500;
-
-    private static final int STEPS_PER_TRIAL = 25;
-
     private record Suspended(Frame env, Value value) {}
 
     final Rewriter rewriter = new Rewriter(this);
     final ProgramValues program;
     final Tiers tiers;
+    final Requests requests;
 
     /** The values of the globals, which a limit may break. */
     final List<Call> roots = new ArrayList<>();
@@ -63,53 +44,28 @@ public final class Machine extends Reduction {
     private final Map<String, Global> globals = new HashMap<>();
     private final boolean eta;
     private final long maxSize;
-    private final boolean counted;
-    private final int shortSteps;
-    private Budget budget;
-    private Lane lane = new Lane();
-    private long steps;
-
-    /** The step at which {@link #tick} has to look at the attempt or at the run. */
-    private long checkAt;
-
-    private long attemptEnd = Long.MAX_VALUE;
-    private @Nullable Run run;
-    private @Nullable Thread caller;
 
     /** The latest values of the terms' shared parts, during one request. */
     private @Nullable IdentityHashMap<Syntax, Suspended> sharedParts;
-
-    private boolean busy;
-    private boolean damaged;
 
     public Machine(Linkage linkage, @Nullable HotCompiler compiler, boolean eta, Budget budget, long maxSize) {
         this.program = new ProgramValues(this, linkage, compiler);
         this.tiers = new Tiers(this, linkage, linkage.isMetered() ? null : compiler);
         this.eta = eta;
-        this.budget = budget;
         this.maxSize = maxSize;
-        this.counted = budget.fuel() != Budget.UNLIMITED;
-        this.shortSteps = counted ? 0 : compiler == null ? SHORT : Math.min(SHORT, compiler.threshold());
+        this.requests = new Requests(this, compiler, budget);
     }
 
     public boolean usesEta() {
         return eta;
     }
 
-    public boolean countsReductions() {
-        return counted;
-    }
-
     long maxSize() {
         return maxSize;
     }
 
-    public Budget budget() {
-        return budget;
-    }
-
-    public void setBudget(Budget budget) {
-        this.budget = budget;
+    public Requests requests() {
+        return requests;
     }
 
     // Globals
@@ -138,7 +94,7 @@ public final class Machine extends Reduction {
         if (global == null || global.kind != Global.Kind.HOLE || global.unfolds()) {
             throw new IllegalArgumentException("`" + nameOf(hole) + "` is not a hole without a solution");
         }
-        requireIdle();
+        requests.requireIdle();
         global.solve(solution);
         epoch++;
     }
@@ -156,95 +112,12 @@ public final class Machine extends Reduction {
 
     // Requests
 
-    public <R> R perform(Request<R> request) {
-        requireIdle();
-        try {
-            return performHere(request);
-        } catch (Restart | StackOverflowError tooSmall) {
-            return performAway(request);
-        }
+    void endRequest() {
+        rewriter.endRequest();
+        sharedParts = null;
     }
 
-    private void requireIdle() {
-        if (busy) {
-            throw new IllegalStateException("the workspace is in the middle of another call");
-        }
-    }
-
-    private <R> R performAway(Request<R> request) {
-        caller = Thread.currentThread();
-        try {
-            return Detour.take(new Supplier<R>() {
-                @Override
-                public R get() {
-                    return performHere(request);
-                }
-            });
-        } catch (OutOfMemoryError noThread) {
-            throw new Stop(Stop.Reason.MEMORY, noThread);
-        } finally {
-            caller = null;
-        }
-    }
-
-    private <R> R performHere(Request<R> request) {
-        steps = 0;
-        checkAt = shortSteps;
-        busy = true;
-        boolean wasDamaged = damaged;
-        boolean completed = false;
-        try {
-            R result = request.answer(this);
-            completed = true;
-            return result;
-        } catch (Stop stop) {
-            throw wasDamaged && stop.reason() == Stop.Reason.CYCLE ? new Stop(Stop.Reason.ABANDONED, stop) : stop;
-        } catch (StackOverflowError overflow) {
-            if (!Run.isOnLargeStack()) {
-                throw overflow;
-            }
-            throw new Stop(Stop.Reason.DEPTH, overflow);
-        } catch (OutOfMemoryError full) {
-            forgetValues();
-            throw new Stop(Stop.Reason.MEMORY, full);
-        } finally {
-            busy = false;
-            rewriter.endRequest();
-            sharedParts = null;
-            if (run != null) {
-                disengage(run, completed);
-            }
-        }
-    }
-
-    /** Precedes all that can take long, or cannot be begun again. */
-    void engage() {
-        if (run == null) {
-            if (!Run.isOnLargeStack()) {
-                throw new Restart();
-            }
-            run = Run.begin(caller != null ? caller : Thread.currentThread(), budget);
-            lane.reviver = program;
-            run.use(lane);
-        }
-    }
-
-    private void disengage(Run ended, boolean completed) {
-        run = null;
-        ended.end();
-        if (ended.hasFuelLimit()) {
-            budget = new Budget(budget.nanos(), ended.fuelLeft());
-        }
-        if (completed) {
-            lane.shareWhatIsFinished();
-        } else {
-            forgetValues();
-            lane = new Lane();
-        }
-    }
-
-    private void forgetValues() {
-        damaged = true;
+    void forgetValues() {
         // The heap may be full, so this makes no iterator.
         for (int i = 0; i < roots.size(); i++) {
             roots.get(i).renew();
@@ -252,62 +125,19 @@ public final class Machine extends Reduction {
         program.forgetValues();
     }
 
-    /** Counts a reduction. */
-    void tick() {
-        if (++steps > checkAt) {
-            check();
-        }
-    }
-
-    private void check() {
-        if (steps > attemptEnd) {
-            throw new Trial.GivenUp();
-        }
-        proceed();
-        if (budget.fuel() != Budget.UNLIMITED) {
-            Run.current().burn();
-        }
-    }
-
     @Override
     public void proceed() {
-        engage();
-        Run.poll();
-    }
-
-    /** Whether this request has gone on for so long that speed counts for more than folded calls. */
-    boolean isComputing() {
-        return steps > shortSteps && attemptEnd == Long.MAX_VALUE;
+        requests.proceed();
     }
 
     @Override
     public boolean attempt(BooleanSupplier test) {
-        if (attemptEnd != Long.MAX_VALUE) {
-            return test.getAsBoolean();
-        }
-        attemptEnd = steps + STEPS_PER_ATTEMPT;
-        checkAt = Math.min(checkAt, attemptEnd);
-        try {
-            return test.getAsBoolean();
-        } catch (Trial.GivenUp spent) {
-            return false;
-        } finally {
-            attemptEnd = Long.MAX_VALUE;
-            checkAt = shortSteps;
-        }
+        return requests.attempt(test);
     }
 
     @Override
     public int costOfAttempt() {
-        return STEPS_PER_ATTEMPT;
-    }
-
-    /** Precedes code that this machine cannot give up in the middle. */
-    void beforeForeignCode() {
-        if (attemptEnd != Long.MAX_VALUE) {
-            throw new Trial.GivenUp();
-        }
-        engage();
+        return Requests.STEPS_PER_ATTEMPT;
     }
 
     // Making values
@@ -342,7 +172,7 @@ public final class Machine extends Reduction {
             return constant.value;
         }
         Frame needed = term.scope == 0 ? Frame.EMPTY : env;
-        return term.isShared() && busy ? suspendOnce(term, needed) : close(term, needed);
+        return term.isShared() && requests.isBusy() ? suspendOnce(term, needed) : close(term, needed);
     }
 
     private Value close(Syntax term, Frame env) {
@@ -402,8 +232,8 @@ public final class Machine extends Reduction {
             if (!(function instanceof Abstraction closure)) {
                 return applyOther(function, arguments, from);
             }
-            tick();
-            Value fast = isComputing() ? closure.heated() : null;
+            requests.tick();
+            Value fast = requests.isComputing() ? closure.heated() : null;
             if (fast != null) {
                 return Calls.apply(fast, arguments, from, 0);
             }
@@ -430,10 +260,10 @@ public final class Machine extends Reduction {
         } else if (function instanceof Call call) {
             return call.with(arguments, from);
         } else if (isForeign(function)) {
-            if (attemptEnd != Long.MAX_VALUE) {
-                return onTrial(() -> Calls.apply(function, arguments, from, 0));
+            if (requests.isAttempting()) {
+                return requests.onTrial(() -> Calls.apply(function, arguments, from, 0));
             }
-            engage();
+            requests.engage();
         }
         return Calls.apply(function, arguments, from, 0);
     }
@@ -450,35 +280,12 @@ public final class Machine extends Reduction {
         if (known != thunk) {
             return known;
         } else if (!(thunk instanceof Counted.Rest)) {
-            if (attemptEnd != Long.MAX_VALUE && !(thunk instanceof Input)) {
-                return onTrial(thunk::force);
+            if (requests.isAttempting() && !(thunk instanceof Input)) {
+                return requests.onTrial(thunk::force);
             }
-            beforeForeignCode();
+            requests.beforeForeignCode();
         }
         return thunk.force();
-    }
-
-    /** Runs foreign code within an attempt, which ends if that code takes long. */
-    private Value onTrial(Supplier<Value> code) {
-        engage();
-        steps += STEPS_PER_TRIAL;
-        long end = attemptEnd;
-        Value[] result = new Value[1];
-        attemptEnd = Long.MAX_VALUE;
-        try {
-            boolean succeeds = steps <= end
-                    && Trial.succeeds(POLLS_PER_TRIAL, () -> {
-                        result[0] = code.get();
-                        return true;
-                    });
-            if (!succeeds) {
-                throw new Trial.GivenUp();
-            }
-            return result[0];
-        } finally {
-            attemptEnd = end;
-            checkAt = Math.min(shortSteps, end);
-        }
     }
 
     @Override
@@ -498,8 +305,8 @@ public final class Machine extends Reduction {
         Value value = start;
         while (value.tag <= 0) {
             Value next;
-            if (value instanceof Lazy lazy && !isComputing() && lazy.peek() == lazy) {
-                tick();
+            if (value instanceof Lazy lazy && !requests.isComputing() && lazy.peek() == lazy) {
+                requests.tick();
                 next = lazy.step();
             } else {
                 next = advanced(value);
@@ -527,8 +334,8 @@ public final class Machine extends Reduction {
     Value foldedHead(Value start) {
         Value value = exposed(start);
         while (value instanceof Call call && !call.global.isFoldable()) {
-            tick();
-            value = isComputing() && !call.global.unfolds() ? weakHead(call) : exposed(call.step());
+            requests.tick();
+            value = requests.isComputing() && !call.global.unfolds() ? weakHead(call) : exposed(call.step());
         }
         return value;
     }

@@ -84,7 +84,7 @@ final class ProgramValues implements UnaryOperator<Value> {
         if (constant == null) {
             return symbol.function();
         }
-        machine.beforeForeignCode();
+        machine.requests.beforeForeignCode();
         return constant.get();
     }
 
@@ -93,7 +93,7 @@ final class ProgramValues implements UnaryOperator<Value> {
     }
 
     Value evaluate(Flat term) {
-        machine.engage();
+        machine.requests.engage();
         used = true;
         Value[] links = linkage.link(term);
         for (int i = 0; i < links.length; i++) {
@@ -105,7 +105,7 @@ final class ProgramValues implements UnaryOperator<Value> {
     }
 
     Flat normalise(Value value) {
-        machine.engage();
+        machine.requests.engage();
         Readback readback = new Readback(machine, machine.maxSize(), linkage);
         readback.accept(value);
         return readback.finishGraph();
@@ -113,7 +113,7 @@ final class ProgramValues implements UnaryOperator<Value> {
 
     /** A stuck case or fixpoint as a function of the variables in it, which are added to the list. */
     Value abstracted(Value match, List<Value> variables) {
-        machine.beforeForeignCode();
+        machine.requests.beforeForeignCode();
         Readback search = new Readback(machine, Budget.UNLIMITED, null);
         search.accept(match);
         search.finishGraph();
@@ -175,7 +175,7 @@ final class ProgramValues implements UnaryOperator<Value> {
     }
 
     private Value retried(Value value, Retry retry) {
-        machine.beforeForeignCode();
+        machine.requests.beforeForeignCode();
         if (value instanceof StuckCall call) {
             Value[] arguments = new Value[call.symbol.arity()];
             for (int i = 0; i < arguments.length; i++) {

@@ -49,11 +49,11 @@ final class Quotation {
     }
 
     Syntax quote(Value start) {
-        machine.tick();
+        machine.requests.tick();
         grow(1);
         Value value = unfolds ? machine.weakHead(start) : machine.exposed(start);
         while (value instanceof Call call && call.global.unfolds() && !call.global.isFoldable()) {
-            machine.tick();
+            machine.requests.tick();
             value = machine.exposed(call.step());
         }
         View view = View.of(value, machine);

@@ -45,7 +45,7 @@ public abstract class Request<R> {
             Optional<Value> answer(Machine machine) {
                 Value value = machine.weakHead(start);
                 while (true) {
-                    machine.tick();
+                    machine.requests.tick();
                     Value awaited = value instanceof Stuck stuck
                             ? machine.rewriter.awaitedBy(stuck)
                             : machine.program.awaitedBy(value);

@@ -48,7 +48,7 @@ final class Rewriter {
 
     /** One step of a call. */
     Value call(Global symbol, Value[] arguments) {
-        Value fast = machine.isComputing() ? machine.tiers.heat(symbol, arguments.length) : null;
+        Value fast = machine.requests.isComputing() ? machine.tiers.heat(symbol, arguments.length) : null;
         if (fast != null) {
             spendStepped();
         }
@@ -63,7 +63,7 @@ final class Rewriter {
     /** Null if no rule from this one on applies. */
     @Nullable
     Value rewrite(Global symbol, Value[] arguments, int firstRule) {
-        machine.tick();
+        machine.requests.tick();
         List<Rule> rules = symbol.rules();
         for (int i = firstRule; i < rules.size(); i++) {
             Rule rule = rules.get(i);
