@@ -23,6 +23,9 @@ class EqualHeadsTest {
         times m n f x = m (n f) x
         square n = times n n
         many = square (square (square (square twice)))
+        fives f x = f (f (f (f (f x))))
+        power ten = let hundred = times ten ten in times (times hundred hundred) ten
+        power' ten = let hundred = times ten ten in times ten (times hundred hundred)
         pick n = if n == 0 then \\x. x else pick (n - 1)
         """);
 
@@ -55,6 +58,15 @@ class EqualHeadsTest {
         String right = "times " + thrice + " many s ";
         assertTrue(convertible(left + "(ack 5 5)", right + "(both ack 5)"));
         assertTrue(convertible("(" + left + "z, twice (ack 5) 5)", "(" + right + "z, ack 5 (ack 5 5))"));
+        assertFalse(convertible(left + "z", right + "(s z)"));
+    }
+
+    /** With no λ to turn hot, `twice` is unfolded in vain until the comparison evaluates it. */
+    @Test
+    void aDefinitionThatIsUnfoldedInVainGivesTheSameAnswers() {
+        String left = "power (times twice fives) s ";
+        String right = "power' (times fives twice) s ";
+        assertTrue(convertible(left + "(ack 5 5)", right + "(ack 5 (2 + 3))"));
         assertFalse(convertible(left + "z", right + "(s z)"));
     }
 
