@@ -12,7 +12,7 @@
   <modules>
     <module>runtime</module>
     <module>compiler</module>
-    <module>dedukti</module>
+    <module>checkers/dedukti</module>
     <module>maven-plugin</module>
     <module>cli</module>
     <module>bench</module>

@@ -26,7 +26,7 @@ class PackagesTest {
             Pattern.compile("System\\.(out|err)\\b|\\.(exit|halt|printStackTrace)\\(");
 
     @ParameterizedTest
-    @ValueSource(strings = {"runtime", "compiler", "dedukti", "cli", "bench"})
+    @ValueSource(strings = {"runtime", "compiler", "checkers/dedukti", "cli", "bench"})
     void theMainPackagesHaveNoCycles(String module) throws IOException {
         Map<String, Set<String>> uses = uses(sources(module));
         assertTrue(uses.values().stream().flatMap(Set::stream).anyMatch(uses::containsKey), "no use was found");
@@ -43,7 +43,7 @@ class PackagesTest {
 
     @Test
     void theCheckerUsesOnlyThePublicApiAndItsKernelNothingElse() throws IOException {
-        Map<String, Set<String>> uses = uses(sources("dedukti"));
+        Map<String, Set<String>> uses = uses(sources("checkers/dedukti"));
         assertEquals(Set.of("dev.jnbe"), uses.get("dev.jnbe.dedukti.kernel"));
         Set<String> used = new TreeSet<>();
         uses.values().forEach(used::addAll);
@@ -52,7 +52,7 @@ class PackagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"runtime", "compiler", "dedukti"})
+    @ValueSource(strings = {"runtime", "compiler", "checkers/dedukti"})
     void aLibraryNeverPrintsOrExits(String module) throws IOException {
         for (Path file : files(sources(module))) {
             assertFalse(PRINTS_OR_EXITS.matcher(code(file)).find(), file.toString());

@@ -5,6 +5,7 @@
     <groupId>dev.jnbe</groupId>
     <artifactId>jnbe-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>jnbe-dedukti</artifactId>
