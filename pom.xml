@@ -65,6 +65,10 @@
             </compilerArgs>
             <!-- Tests are compiled on the class path. -->
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <!-- The compiler checks its intermediate form after every pass. -->
+              <jnbe.verify>true</jnbe.verify>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -72,6 +76,10 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <!-- The compiler checks its intermediate form after every pass. -->
+              <jnbe.verify>true</jnbe.verify>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * The compiler's intermediate form. Evaluation is eager and from left to right, except under {@link Lambda} and
- * {@link Delay}, and any value may be a thunk. Passes walk it with {@code instanceof} for the nodes that they care
- * about, and with {@link #children} for the rest.
+ * {@link Delay}, and each operand has a {@link Sort}, which says whether it may be a thunk.
+ * Passes walk it with {@code instanceof} for the nodes that they care about, and with {@link #children} for the rest.
  */
 public sealed interface Node {
     default List<Node> children() {
@@ -34,9 +34,20 @@ public sealed interface Node {
     /** A variable; it is equal only to itself. */
     final class Var implements Node {
         public final String name;
+        public final Sort sort;
 
         public Var(String name) {
+            this(name, Sort.VALUE);
+        }
+
+        public Var(String name, Sort sort) {
             this.name = name;
+            this.sort = sort;
+        }
+
+        /** A new variable of the same name and sort. */
+        public Var copy() {
+            return new Var(name, sort);
         }
     }
 

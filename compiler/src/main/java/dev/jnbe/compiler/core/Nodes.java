@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Ways to build and to judge nodes. */
 public final class Nodes {
     /** An argument that is never looked at. */
-    public static final Node NOTHING = Primitive.FRAME.of();
+    public static final Node NOTHING = Primitive.NOTHING.of();
 
     private Nodes() {}
 

@@ -1,14 +1,18 @@
 package dev.jnbe.compiler.core;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** The simple operations of the intermediate form. Most are methods of {@code Support}. */
+/**
+ * The simple operations of the intermediate form. Most are methods of {@code Support}. Each is written with the
+ * letters of the {@link Sort sorts} that it takes and gives, and with I for a number that is part of the operation.
+ */
 public enum Primitive {
-    CONSTANT("constant", "V)V", Cost.TRIVIAL),
-    EVALUATED_CONSTANT("evaluatedConstant", "V)V", Cost.WORK),
-    LITERAL("literal", "V)V", Cost.TRIVIAL),
+    CONSTANT("constant", "L)V", Cost.TRIVIAL),
+    EVALUATED_CONSTANT("evaluatedConstant", "L)V", Cost.WORK),
+    LITERAL("literal", "L)E", Cost.TRIVIAL),
     BURN("burn", ")V", Cost.EFFECT),
-    FORCE("force", "V)V", Cost.FORCES),
+    FORCE("force", "V)E", Cost.FORCES),
     /** Whether a variable has its value already. The emitter writes this test out, and the next one. */
     IS_READY("isReady", "V)Z", Cost.CHEAP),
     /** Takes one step from the budget of a speculative function, if there is one left. */
@@ -19,30 +23,37 @@ public enum Primitive {
     DEFER("defer", "VV)V", Cost.CHEAP),
     KNOT("knot", "V)V", Cost.CHEAP),
     FIX("fix", "VI)V", Cost.CHEAP),
-    UNFOLDS("unfolds", "VV)Z", Cost.CHEAP),
-    FRAME("frame", ")V", Cost.TRIVIAL),
-    PUSH("push", "VV)V", Cost.CHEAP),
-    ITEM("item", "VI)V", Cost.CHEAP),
+    UNFOLDS("unfolds", "VE)Z", Cost.CHEAP),
+    /** An argument that is never looked at. */
+    NOTHING("frame", ")V", Cost.TRIVIAL),
+    FRAME("frame", ")F", Cost.TRIVIAL),
+    PUSH("push", "FV)F", Cost.CHEAP),
+    ITEM("item", "FI)V", Cost.CHEAP),
+    /** Pushes a variable of any sort, which the next one reads back. */
+    STORE("push", "F*)F", Cost.CHEAP),
+    FETCH("item", "FI)*", Cost.CHEAP),
     APPLIED("applied", "VV)V", Cost.CHEAP),
-    STUCK_CALL("stuckCall", "VVV)V", Cost.CHEAP),
-    STUCK_CASE("stuckCase", "VVV)V", Cost.CHEAP),
+    STUCK_CALL("stuckCall", "S**)V", Cost.CHEAP),
+    STUCK_CASE("stuckCase", "LVF)V", Cost.CHEAP),
     IS_RIGID("isRigid", "V)Z", Cost.FORCES),
     IS_KEY_BELOW("isKeyBelow", "VI)Z", Cost.FORCES),
     PART("part", "VI)V", Cost.WORK),
     FRESH("fresh", ")V", Cost.EFFECT),
-    CONTRACTED("contracted", "V)V", Cost.FORCES),
-    ABSTRACTION("abstraction", "VVVV)V", Cost.WORK),
-    SOLUTION("solution", "VVVVI)V", Cost.WORK),
-    IS_ABSTRACTED("isAbstracted", "V)Z", Cost.CHEAP),
+    CONTRACTED("contracted", "V)E", Cost.FORCES),
+    ABSTRACTION("abstraction", "VFFS)v", Cost.WORK),
+    SOLUTION("solution", "VNVFI)f", Cost.WORK),
+    /** Applies a workspace's matcher to a subject, for the values of its pattern's variables. It is written out. */
+    MATCH("match", "VV)f", Cost.WORK),
+    IS_ABSTRACTED("isAbstracted", "O)Z", Cost.CHEAP),
     ARE_CONVERTIBLE("areConvertible", "VVI)Z", Cost.WORK),
     ARE_APART("areApart", "VVI)Z", Cost.WORK),
-    ROUNDS("rounds", "VVI)V", Cost.CHEAP),
-    CELLS("cells", "VI)V", Cost.CHEAP),
+    ROUNDS("rounds", "VNI)N", Cost.CHEAP),
+    CELLS("cells", "VI)N", Cost.CHEAP),
     BELOW("below", "VI)V", Cost.CHEAP),
     IS_LONG("isLong", "VI)Z", Cost.CHEAP),
-    ARE_SEVERAL("areSeveral", "V)Z", Cost.CHEAP),
-    DROP("drop", "VVI)V", Cost.CHEAP),
-    REPEAT("repeat", "VVVI)V", Cost.CHEAP),
+    ARE_SEVERAL("areSeveral", "N)Z", Cost.CHEAP),
+    DROP("drop", "VNI)V", Cost.CHEAP),
+    REPEAT("repeat", "ENVI)V", Cost.CHEAP),
     COMPUTES("computes", "VVI)Z", Cost.FORCES),
     OPERATE("operate", "VVI)V", Cost.FORCES),
     OPERATE_LAZILY("operateLazily", "VVI)V", Cost.CHEAP);
@@ -62,19 +73,35 @@ public enum Primitive {
 
     public final String method;
 
-    /** The parameters and the result, with V for a value. */
+    /** The parameters and the result as the JVM sees them, with V for anything but a number or a truth. */
     public final String signature;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+    final List<Sort> operands;
+    final Sort result;
 
     public final Cost cost;
 
-    Primitive(String method, String signature, Cost cost) {
+    Primitive(String method, String sorts, Cost cost) {
+        StringBuilder erased = new StringBuilder();
+        List<Sort> all = new ArrayList<>();
+        for (int i = 0; i < sorts.length(); i++) {
+            char letter = sorts.charAt(i);
+            boolean isSort = letter != 'I' && letter != ')';
+            erased.append(isSort && letter != 'Z' ? 'V' : letter);
+            if (isSort) {
+                all.add(Sort.written(letter));
+            }
+        }
+        this.result = all.remove(all.size() - 1);
+        this.operands = List.copyOf(all);
         this.method = method;
-        this.signature = signature;
+        this.signature = erased.toString();
         this.cost = cost;
     }
 
     public boolean isTest() {
-        return signature.endsWith("Z");
+        return result == Sort.TRUTH;
     }
 
     public boolean takesOperand() {

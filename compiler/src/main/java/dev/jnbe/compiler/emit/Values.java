@@ -2,6 +2,7 @@ package dev.jnbe.compiler.emit;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.value.Tags;
@@ -232,6 +233,12 @@ final class Values {
         if (primitive.cost == Primitive.Cost.FORCES || primitive.cost == Primitive.Cost.WORK) {
             locals.release(live);
         }
+        if (primitive == Primitive.MATCH) {
+            code.visitInsn(Opcodes.ICONST_0);
+            Jvm.apply(code, 1);
+            Jvm.support(code, Primitive.FORCE);
+            return true;
+        }
         Label end = new Label();
         if (primitive == Primitive.OPERATE_LAZILY) {
             Label other = new Label();
@@ -249,6 +256,6 @@ final class Values {
         if (primitive == Primitive.OPERATE_LAZILY) {
             code.visitLabel(end);
         }
-        return primitive == Primitive.FORCE || primitive == Primitive.CONTRACTED || primitive == Primitive.LITERAL;
+        return Sort.of(prim) == Sort.EVALUATED;
     }
 }

@@ -3,6 +3,7 @@ package dev.jnbe.compiler.lower;
 import dev.jnbe.compiler.core.FreeVariables;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
@@ -44,27 +45,42 @@ public final class Closures extends Rewriter {
         if (node instanceof Node.Call call && Nodes.areTrivial(call.children())) {
             return new Node.Suspend(call.function(), call.children());
         }
-        if (thunks++ >= MAX_OWN_THUNKS) {
+        if (thunks++ >= MAX_OWN_THUNKS && isComposable(node)) {
             if (node instanceof Node.Call call) {
                 return new Node.Suspend(call.function(), suspendAll(node.children()));
             } else if (node instanceof Node.Apply) {
                 return new Node.Suspend(applier(node.children().size()), suspendAll(node.children()));
-            } else if (node instanceof Node.Prim prim && prim.primitive() == Primitive.OPERATE) {
+            } else if (node instanceof Node.Prim prim) {
                 return new Node.Prim(Primitive.OPERATE_LAZILY, suspendAll(node.children()), prim.operand());
-            } else if (node instanceof Node.Construct || node instanceof Node.Close) {
-                return node.with(suspendAll(node.children()));
             }
+            return node.with(suspendAll(node.children()));
         }
         Node body = visit(node);
         List<Node.Var> free = FreeVariables.of(body);
         return new Node.Suspend(owner.part(owner.roleOfParts(), free, body), new ArrayList<>(free));
     }
 
+    /** Whether each operand may be a thunk or needs none. A frame, for one, must not be delayed. */
+    private static boolean isComposable(Node node) {
+        boolean composable = node instanceof Node.Call
+                || node instanceof Node.Apply
+                || node instanceof Node.Construct
+                || node instanceof Node.Close
+                || Nodes.is(node, Primitive.OPERATE);
+        for (int i = 0; composable && i < node.children().size(); i++) {
+            composable = Sort.ofOperand(node, i) == Sort.VALUE || staysAsItIs(node.children().get(i));
+        }
+        return composable;
+    }
+
+    private static boolean staysAsItIs(Node operand) {
+        return !(operand instanceof Node.Construct || operand instanceof Node.Close) && Nodes.isCheap(operand);
+    }
+
     private List<Node> suspendAll(List<Node> nodes) {
         List<Node> suspended = new ArrayList<>();
         for (Node node : nodes) {
-            boolean cheap = !(node instanceof Node.Construct || node instanceof Node.Close) && Nodes.isCheap(node);
-            suspended.add(cheap ? visit(node) : suspend(node));
+            suspended.add(staysAsItIs(node) ? visit(node) : suspend(node));
         }
         return suspended;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
@@ -66,7 +67,7 @@ public final class FarVariables extends Rewriter {
     @Override
     protected Node visit(Node node) {
         return node instanceof Node.Var variable && isFar(variable, level)
-                ? Primitive.ITEM.with(requireNonNull(positions.get(variable)), frame)
+                ? Primitive.FETCH.with(requireNonNull(positions.get(variable)), frame)
                 : visitChildren(node);
     }
 
@@ -82,10 +83,10 @@ public final class FarVariables extends Rewriter {
         for (Node.Var binder : binders) {
             if (far.contains(binder)) {
                 positions.put(binder, frameSize++);
-                extended = Primitive.PUSH.of(extended, binder);
+                extended = Primitive.STORE.of(extended, binder);
             }
         }
-        Node.Var variable = frameSize == outerSize ? null : new Node.Var("far");
+        Node.Var variable = frameSize == outerSize ? null : new Node.Var("far", Sort.FRAME);
         frame = variable == null ? frame : variable;
         level += binders.size();
         Node result = visit(node);

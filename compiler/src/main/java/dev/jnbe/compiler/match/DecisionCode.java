@@ -3,6 +3,7 @@ package dev.jnbe.compiler.match;
 import dev.jnbe.compiler.core.FreeVariables;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
@@ -125,7 +126,7 @@ final class DecisionCode {
         if (test.fields().size() <= Entries.MAX_ARGUMENTS) {
             return new Node.Arm(test.key(), test.fields(), body);
         }
-        Node.Var frame = new Node.Var("fields");
+        Node.Var frame = new Node.Var("fields", Sort.FRAME);
         return new Node.Arm(test.key(), List.of(frame), Nodes.unpack(Primitive.ITEM, frame, test.fields(), body));
     }
 }

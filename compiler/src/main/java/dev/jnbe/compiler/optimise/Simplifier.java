@@ -59,7 +59,7 @@ final class Simplifier extends Rewriter {
     private static List<Node.Var> fresh(List<Node.Var> variables) {
         List<Node.Var> fresh = new ArrayList<>(variables.size());
         for (Node.Var variable : variables) {
-            fresh.add(new Node.Var(variable.name));
+            fresh.add(variable.copy());
         }
         return fresh;
     }
@@ -83,7 +83,7 @@ final class Simplifier extends Rewriter {
         for (int i = 0; i < atoms.size(); i++) {
             Node value = values.get(i);
             if (!Nodes.isTrivial(value)) {
-                Node.Var variable = new Node.Var(variables.get(i).name);
+                Node.Var variable = variables.get(i).copy();
                 atoms.set(i, variable);
                 if ((value instanceof Node.Construct || value instanceof Node.Close)
                         && Nodes.areTrivial(value.children())) {

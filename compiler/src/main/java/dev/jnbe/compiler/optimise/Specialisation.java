@@ -4,6 +4,7 @@ import dev.jnbe.compiler.core.CallGraph;
 import dev.jnbe.compiler.core.FreeVariables;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.value.Entries;
@@ -95,7 +96,7 @@ public final class Specialisation extends Rewriter {
                 : ((Node.Close) argument).function();
         List<Node.Var> captured = new ArrayList<>();
         for (int i = 0; i < held.size(); i++) {
-            captured.add(new Node.Var("captured"));
+            captured.add(new Node.Var("captured", code.parameters.get(i).sort));
         }
         Function copy =
                 original.part(Function.Role.LOCAL, replaced(original.parameters, parameter, captured), Nodes.NOTHING);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.control.Run;
@@ -240,7 +241,7 @@ public final class Strides {
     }
 
     private @Nullable Node stride(Node leaf, Path path, Node.Call call, Shift result, boolean lazy) {
-        Node.Var rounds = new Node.Var("rounds");
+        Node.Var rounds = new Node.Var("rounds", Sort.INTEGER);
         Node count = MAX_ROUNDS;
         List<Node.Prim> conditions = new ArrayList<>();
         List<Node> arguments = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.jnbe.compiler.translate;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.runtime.link.Heading;
@@ -59,7 +60,7 @@ final class Globals {
 
     static List<Node.Var> parameters(Symbol symbol) {
         if (symbol.heading().isWide()) {
-            return List.of(new Node.Var("arguments"));
+            return List.of(new Node.Var("arguments", Sort.FRAME));
         }
         List<Node.Var> parameters = new ArrayList<>();
         for (int i = 0; i < symbol.arity(); i++) {
@@ -106,7 +107,7 @@ final class Globals {
         if (parameters.size() <= 2) {
             return Primitive.STUCK_CALL.of(self, parameters.get(0), parameters.get(parameters.size() - 1));
         }
-        Node.Var frame = new Node.Var("arguments");
+        Node.Var frame = new Node.Var("arguments", Sort.FRAME);
         return new Node.Let(frame, Nodes.frame(parameters), Primitive.STUCK_CALL.of(self, frame, frame));
     }
 

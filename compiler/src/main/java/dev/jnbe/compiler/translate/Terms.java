@@ -2,6 +2,7 @@ package dev.jnbe.compiler.translate;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.match.MatchCompiler;
@@ -161,11 +162,11 @@ final class Terms {
 
     /** A fixpoint's call of itself: a direct call of its body if the guard allows it. */
     private static Node unfold(Local self, Node.Var body, List<Node> arguments) {
+        int guard = self.fixArity - 1;
         List<Node.Var> values = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            values.add(new Node.Var("argument"));
+            values.add(new Node.Var("argument", i == guard ? Sort.EVALUATED : Sort.VALUE));
         }
-        int guard = self.fixArity - 1;
         Node result = new Node.If(
                 Primitive.UNFOLDS.of(self.variable, values.get(guard)),
                 Nodes.apply(body, Nodes.concat(List.of(self.variable), values)),

@@ -235,7 +235,7 @@ public final class WorkspaceTranslator {
                     match(((Rule.Headed) pattern).arguments().get(i), fields.get(i));
                 }
             } else {
-                Node.Var found = compute(Nodes.apply(constant(tiers.matcher(rule, pattern)), List.of(subject)));
+                Node.Var found = compute(Primitive.MATCH.of(constant(tiers.matcher(rule, pattern)), subject));
                 steps.add(occurrences.check(Primitive.IS_ABSTRACTED.of(found)));
                 for (int count = slotsIn(pattern); count > 0; count--) {
                     slots.add(compute(Primitive.ITEM.with(slots.size(), found)));
