@@ -72,7 +72,7 @@ final class FileCheck {
                 Entry entry = parser.item();
                 if (!perform(entry, source)) {
                     String message = Explanation.of((Entry.Test) entry, signature, file.name);
-                    return fail(source, place, Verdict.ASSERTION_FAILED, message);
+                    return fail(source, place, Verdict.ASSERTION_FAILED, message + loader.namesakes.notes());
                 }
                 reportWarnings(source);
             }
@@ -85,7 +85,8 @@ final class FileCheck {
             return fail(source, missing.place, missing.verdict, String.valueOf(missing.getMessage()));
         } catch (Fault fault) {
             world.retire();
-            return fail(source, fault.term.place, Verdict.REJECTED, Explanation.of(fault, values, file.name));
+            String message = Explanation.of(fault, values, file.name);
+            return fail(source, fault.term.place, Verdict.REJECTED, message + loader.namesakes.notes());
         } catch (Halt halt) {
             if (halt.reason == Halt.Reason.GUARD) {
                 world.retire();

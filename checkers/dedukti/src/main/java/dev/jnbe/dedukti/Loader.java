@@ -34,6 +34,7 @@ final class Loader implements Context {
     }
 
     final List<Warning> warnings = new ArrayList<>();
+    final Namesakes namesakes;
     private final World world;
     private final ModuleFile file;
     private final Trust trust;
@@ -43,6 +44,7 @@ final class Loader implements Context {
         this.world = world;
         this.file = file;
         this.trust = trust;
+        namesakes = new Namesakes(file);
     }
 
     /** Adds what an item declares; a command declares nothing. */
@@ -78,6 +80,11 @@ final class Loader implements Context {
             throw new Refusal(place, quoted(entry.title()) + " is already declared");
         }
         return new Symbol.Name(file.name, entry.title());
+    }
+
+    @Override
+    public boolean declares(String name) {
+        return own.find(name) != null;
     }
 
     @Override
@@ -131,6 +138,9 @@ final class Loader implements Context {
         } else if (verdict != Verdict.ACCEPTED) {
             throw new MissingPremise(
                     place, verdict, "this needs the module " + quoted(module) + ", which has not passed");
+        }
+        for (String clash : namesakes.meet(other)) {
+            warn(place, clash);
         }
         Namespace loaded = world.modules.get(other);
         return loaded != null ? loaded : replay(place, other);

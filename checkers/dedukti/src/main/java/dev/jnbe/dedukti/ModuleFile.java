@@ -2,7 +2,9 @@ package dev.jnbe.dedukti;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A file that one run has to check. */
@@ -17,6 +19,9 @@ final class ModuleFile {
 
     /** The modules that it mentions and that were found. One that is not before it in the order mentions it in turn. */
     final Map<String, ModuleFile> mentioned = new HashMap<>();
+
+    /** Of this file and all that it needs, those that share their module's name with another file of the run. */
+    final Set<ModuleFile> namesakes = new HashSet<>();
 
     /** Its place in the order of checking. */
     int position;

@@ -36,7 +36,26 @@ final class Plan {
         for (Path path : named) {
             plan.visit(plan.file(path));
         }
+        plan.findNamesakes();
         return plan.order;
+    }
+
+    private void findNamesakes() {
+        Set<String> names = new HashSet<>();
+        Set<String> shared = new HashSet<>();
+        for (ModuleFile file : order) {
+            if (!names.add(file.name)) {
+                shared.add(file.name);
+            }
+        }
+        for (ModuleFile file : order) {
+            if (shared.contains(file.name)) {
+                file.namesakes.add(file);
+            }
+            for (ModuleFile other : file.mentioned.values()) {
+                file.namesakes.addAll(other.namesakes);
+            }
+        }
     }
 
     private ModuleFile file(Path path) {

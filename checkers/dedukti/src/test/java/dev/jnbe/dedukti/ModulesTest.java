@@ -56,12 +56,49 @@ class ModulesTest {
     }
 
     @Test
-    void modulesOfOneNameInTwoDirectoriesStayApart() {
-        write("base", BASE);
-        Outcome.write(folder.resolve("lib"), "base", BASE);
-        Outcome.write(folder.resolve("lib"), "user", "a : base.A.");
+    void modulesOfOneNameStayApartAndTheMessagesNameTheirFiles() {
+        Path near = write("base", BASE);
+        Path far = Outcome.write(folder.resolve("lib"), "base", BASE);
+        Outcome.write(folder.resolve("lib"), "user", "def a : base.A := base.a.");
         Checker checker = Checker.create().withIncludeDirectory(folder.resolve("lib"));
-        Outcome.of(checker, write("main", "def a : base.A := user.a.")).failed(Verdict.REJECTED, "wrong type");
+        String clash = "several files match the module `base`, and their symbols differ: " + near + ", " + far;
+
+        Outcome typed = Outcome.of(checker, write("main", "def a : base.A := user.a."));
+        typed.failed(Verdict.REJECTED, "expected: base.A\n    found:    base.A\n    " + clash);
+        Outcome.of(checker, write("main", "#ASSERT base.a == user.a.")).failed(Verdict.ASSERTION_FAILED, clash);
+
+        Outcome asked = Outcome.of(checker, write("main", "#REQUIRE user.\n#CHECK base.a == user.a. #INFER base.b."));
+        assertEquals(List.of("NO", "base.A"), asked.accepted().output);
+        assertEquals(
+                List.of("2: " + clash),
+                asked.warnings.stream()
+                        .map(it -> it.line() + ": " + it.message())
+                        .toList());
+    }
+
+    @Test
+    void aFileCanClashWithAModuleThatItNeeds() {
+        Path far = Outcome.write(folder.resolve("lib"), "base", BASE);
+        Outcome.write(folder.resolve("lib"), "user", "a : base.A.");
+        Path near = write("base", "A : Type. def a : A := user.a.");
+        Outcome.of(Checker.create().withIncludeDirectory(folder.resolve("lib")), near)
+                .failed(Verdict.REJECTED, near + ", " + far);
+    }
+
+    @Test
+    void filesOfOneNameThatNeverMeetGetNoWarning() {
+        Path near = write("base", BASE);
+        Path far = Outcome.write(folder.resolve("lib"), "base", BASE);
+        assertEquals(List.of(), check(near, far, write("main", "x : base.A.")).accepted().warnings);
+    }
+
+    @Test
+    void aModuleIsFoundWithoutABlankAfterTheCommand() {
+        write("base", BASE);
+        write("toA", "[] base.f --> base.a.");
+        assertEquals(
+                List.of("base.a"),
+                check(write("main", "#REQUIREtoA. #EVALbase.g.")).accepted().output);
     }
 
     @Test

@@ -78,6 +78,7 @@ public enum Primitive {
 
     @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
     final List<Sort> operands;
+
     final Sort result;
 
     public final Cost cost;

@@ -161,7 +161,10 @@ public final class Verifier {
             } else if (node instanceof Node.Jump jump) {
                 return count == jump.label().parameters.size();
             } else if (node instanceof Node.Construct data) {
-                return count == (data.constructor().heading().isWide() ? 1 : data.constructor().arity());
+                return count
+                        == (data.constructor().heading().isWide()
+                                ? 1
+                                : data.constructor().arity());
             }
             return !(node instanceof Node.Apply) || (count > 1 && count <= 1 + Node.Apply.MAX_ARGUMENTS);
         }

@@ -2,8 +2,8 @@ package dev.jnbe.compiler.emit;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;

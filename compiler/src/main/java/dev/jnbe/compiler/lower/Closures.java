@@ -3,10 +3,10 @@ package dev.jnbe.compiler.lower;
 import dev.jnbe.compiler.core.FreeVariables;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.runtime.control.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +68,8 @@ public final class Closures extends Rewriter {
                 || node instanceof Node.Close
                 || Nodes.is(node, Primitive.OPERATE);
         for (int i = 0; composable && i < node.children().size(); i++) {
-            composable = Sort.ofOperand(node, i) == Sort.VALUE || staysAsItIs(node.children().get(i));
+            composable = Sort.ofOperand(node, i) == Sort.VALUE
+                    || staysAsItIs(node.children().get(i));
         }
         return composable;
     }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.runtime.control.Run;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,6 @@ import dev.jnbe.compiler.core.CallGraph;
 import dev.jnbe.compiler.core.FreeVariables;
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.value.Entries;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.link.Symbol;
 import java.math.BigInteger;

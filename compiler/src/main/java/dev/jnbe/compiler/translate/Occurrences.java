@@ -3,8 +3,8 @@ package dev.jnbe.compiler.translate;
 import dev.jnbe.compiler.core.Fingerprint;
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.match.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +37,8 @@ final class Occurrences {
     }
 
     Step.Compute compute(Node value) {
-        return (Step.Compute) intern(fingerprint.of(value), new Step.Compute(new Node.Var("value", Sort.of(value)), value));
+        return (Step.Compute)
+                intern(fingerprint.of(value), new Step.Compute(new Node.Var("value", Sort.of(value)), value));
     }
 
     /** The step that computes this value, if any row has one. */

@@ -2,9 +2,9 @@ package dev.jnbe.compiler.translate;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
-import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.runtime.control.Run;

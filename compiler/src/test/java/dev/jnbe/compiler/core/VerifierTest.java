@@ -55,8 +55,7 @@ class VerifierTest {
     void aCallIsNoOutcome() {
         Node call = Nodes.apply(x, List.of(x));
         assertRefused("operand 1 of IS_ABSTRACTED must be OUTCOME, but is VALUE", tested(Sort.VALUE, call));
-        assertRefused(
-                "the variable found must be FRAME_OR_FAILURE, but is VALUE", tested(Sort.FRAME_OR_FAILURE, call));
+        assertRefused("the variable found must be FRAME_OR_FAILURE, but is VALUE", tested(Sort.FRAME_OR_FAILURE, call));
     }
 
     @Test

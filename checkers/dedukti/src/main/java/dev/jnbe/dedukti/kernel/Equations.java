@@ -235,6 +235,6 @@ final class Equations {
 
     private boolean isInjective(Head head) {
         Symbol symbol = values.symbolOf(head.value());
-        return isRigid(head) || (symbol != null && symbol.claimInjectivity());
+        return isRigid(head) || (symbol != null && symbol.isInjective());
     }
 }

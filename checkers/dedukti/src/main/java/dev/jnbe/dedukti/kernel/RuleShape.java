@@ -31,7 +31,7 @@ final class RuleShape {
         }
         if (!(rule.left().head() instanceof Term.Constant constant)) {
             throw new Fault(Fault.Kind.HEAD_IS_NO_SYMBOL, rule.left().head(), env);
-        } else if (!constant.symbol.claimRules()) {
+        } else if (!constant.symbol.mayHaveRules()) {
             throw new Fault(Fault.Kind.HEAD_IS_STATIC, constant, env);
         } else {
             head = constant.symbol;

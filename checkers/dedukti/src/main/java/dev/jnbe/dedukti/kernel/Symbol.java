@@ -13,11 +13,6 @@ public final class Symbol {
         INJECTIVE,
         /** By rules. */
         DEFINABLE,
-        /**
-         * A private symbol without {@code def}, for which Dedukti allows rules. Its first rule makes it definable, and
-         * the first reliance on its injectivity makes it static.
-         */
-        UNDECIDED,
         /** To its body. */
         DEFINITION
     }
@@ -29,7 +24,7 @@ public final class Symbol {
     final Value value;
     final Core core;
     final Value type;
-    private Kind kind;
+    private final Kind kind;
 
     Symbol(Name name, Kind kind, Value value, Value type) {
         this.name = name;
@@ -43,15 +38,11 @@ public final class Symbol {
         return kind == Kind.DEFINITION;
     }
 
-    /** Whether it may be given a rule. */
-    boolean claimRules() {
-        kind = kind == Kind.UNDECIDED ? Kind.DEFINABLE : kind;
+    boolean mayHaveRules() {
         return kind != Kind.STATIC;
     }
 
-    /** Whether it is injective, and will stay so. */
-    boolean claimInjectivity() {
-        kind = kind == Kind.UNDECIDED ? Kind.STATIC : kind;
+    boolean isInjective() {
         return kind == Kind.STATIC || kind == Kind.INJECTIVE;
     }
 }

@@ -15,14 +15,16 @@ enum Command {
     /** Any other; free text follows it. */
     UNKNOWN;
 
-    /** The lexer is at a {@link Token#COMMAND}. */
-    static Command at(Lexer lexer) {
-        String word = lexer.text().substring(1);
+    /** The longest that a word starts with: no blank need follow a command. */
+    static Command startOf(String word) {
+        Command longest = UNKNOWN;
         for (Command command : values()) {
-            if (command.name().equals(word)) {
-                return command;
+            if (word.startsWith(command.name())
+                    && (longest == UNKNOWN
+                            || command.name().length() > longest.name().length())) {
+                longest = command;
             }
         }
-        return UNKNOWN;
+        return longest;
     }
 }

@@ -4,6 +4,9 @@ import dev.jnbe.dedukti.kernel.Symbol;
 
 /** What the parser needs from outside its file. The methods may throw {@link Refusal}. */
 public interface Context {
+    /** Whether the file's own module has such a symbol so far. */
+    boolean declares(String name);
+
     /** A symbol of the file's own module. */
     Symbol symbol(int place, String name);
 

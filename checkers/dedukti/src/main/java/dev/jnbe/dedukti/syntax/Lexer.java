@@ -34,6 +34,9 @@ final class Lexer {
     /** The last name or keyword. */
     Word word = new Word(new byte[0], 0, Token.NAME, "", "");
 
+    /** The last command. */
+    Command command = Command.UNKNOWN;
+
     Lexer(Source source) {
         this.source = source;
         end = source.start();
@@ -117,7 +120,7 @@ final class Lexer {
             case '}' -> Token.CLOSE_BRACE;
             case ':' -> source.at(end) == '=' ? upTo(end + 1, Token.DEFINE) : Token.COLON;
             case '"' -> upTo(endOfString(), Token.STRING);
-            case '#' -> upTo(endOfCommand(), Token.COMMAND);
+            case '#' -> command();
             case Source.END -> upTo(start, Token.END);
             default -> throw strayCharacter();
         };
@@ -229,15 +232,14 @@ final class Lexer {
         return place + 1;
     }
 
-    private int endOfCommand() {
+    private Token command() {
         int place = start + 1;
         while ((CLASSES[source.at(place) + 1] & IN_MODULE) != 0) {
             place++;
         }
-        if (place == start + 1) {
-            throw new Refusal(start, "expected a word after `#`");
-        }
-        return place;
+        command = Command.startOf(source.text(start + 1, place));
+        return upTo(
+                command == Command.UNKNOWN ? place : start + 1 + command.name().length(), Token.COMMAND);
     }
 
     /** Passes over free text, to make its final dot the current token. */

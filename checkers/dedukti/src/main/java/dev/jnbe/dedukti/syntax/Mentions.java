@@ -23,7 +23,7 @@ public final class Mentions {
     }
 
     private static void item(Lexer lexer, Set<String> modules) {
-        Command command = lexer.token == Token.COMMAND ? Command.at(lexer) : null;
+        Command command = lexer.token == Token.COMMAND ? lexer.command : null;
         if (command == Command.UNKNOWN) {
             lexer.skipToFinalDot();
         } else if (command == Command.REQUIRE || (lexer.token == Token.NAME && Parser.isRequire(lexer.word))) {

@@ -89,7 +89,7 @@ public final class Parser {
                 switch (keyword) {
                     case DEF -> Symbol.Kind.DEFINABLE;
                     case INJECTIVE -> Symbol.Kind.INJECTIVE;
-                    default -> isPrivate ? Symbol.Kind.UNDECIDED : Symbol.Kind.STATIC;
+                    default -> isPrivate ? Symbol.Kind.DEFINABLE : Symbol.Kind.STATIC;
                 };
         return new Entry.Declaration(name.text, isPrivate, kind, products(parameters, type));
     }
@@ -99,7 +99,7 @@ public final class Parser {
         List<Parameter> parameters = new ArrayList<>();
         for (int place = lexer.start; lexer.accept(Token.OPEN); place = lexer.start) {
             Word name = lexer.word;
-            lexer.expect(terms.isBinder() ? lexer.token : Token.NAME);
+            lexer.expect(Token.NAME);
             lexer.expect(Token.COLON);
             Term type = terms.term();
             lexer.expect(Token.CLOSE);
@@ -132,7 +132,7 @@ public final class Parser {
 
     private Entry command() {
         String title = lexer.text();
-        return switch (Command.at(lexer)) {
+        return switch (lexer.command) {
             case EVAL -> evaluation(title, false);
             case INFER -> evaluation(title, true);
             case CHECK -> test(title, false, false);
@@ -156,7 +156,8 @@ public final class Parser {
             }
             case GDT -> throw new Refusal(lexer.start, "`#GDT` is not supported: there are no decision trees to print");
             case UNKNOWN -> {
-                context.warn(lexer.start, "`" + Printer.cut(title) + "` is no command, and is ignored");
+                String what = title.equals("#") ? "the text after this `#`" : "`" + Printer.cut(title) + "`";
+                context.warn(lexer.start, what + " is no command, and is ignored");
                 lexer.skipToFinalDot();
                 yield new Entry.Directive(title);
             }

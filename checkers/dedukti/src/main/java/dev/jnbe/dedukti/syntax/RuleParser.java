@@ -56,6 +56,7 @@ final class RuleParser {
         }
         variables.addAll(anonymous);
 
+        enterScope(declared, declared.size());
         lexer.seek(arrow);
         lexer.advance();
         Term right = terms.term();
@@ -93,16 +94,38 @@ final class RuleParser {
         return lexer.token == Token.COMMA || lexer.token == Token.CLOSE_SQUARE;
     }
 
-    /** It sees the variables that come before its own, in the brackets or on the left. */
+    /** That of a variable which the left side does not use is dropped with it. */
     private @Nullable Term annotation(List<Declared> declared, int level) {
         if (declared.get(level).annotation == NONE) {
             return null;
         }
+        lexer.seek(declared.get(level).annotation);
+        Term type = null;
+        if (terms.occurrences.contains(level)) {
+            enterScope(declared, level);
+            type = terms.term();
+        } else {
+            terms.skipTerm();
+        }
+        if (!endsDeclaration()) {
+            throw lexer.unexpected("`,` or `]`");
+        }
+        return type;
+    }
+
+    /**
+     * Leaves in scope the variables that come before a level, in the brackets or on the left. One that the left side
+     * does not use hides no symbol; where there is none it stays, so that its use gets a better message.
+     */
+    private void enterScope(List<Declared> declared, int level) {
         for (Declared variable : declared) {
             variable.name.level = Word.UNBOUND;
         }
         for (int other = 0; other < level; other++) {
-            declared.get(other).name.level = other;
+            Word name = declared.get(other).name;
+            if (terms.occurrences.contains(other) || !context.declares(name.text)) {
+                name.level = other;
+            }
         }
         for (int other : terms.occurrences) {
             if (other == level) {
@@ -110,15 +133,6 @@ final class RuleParser {
             }
             declared.get(other).name.level = other;
         }
-        lexer.seek(declared.get(level).annotation);
-        Term type = terms.term();
-        if (!endsDeclaration()) {
-            throw lexer.unexpected("`,` or `]`");
-        }
-        for (int other = 0; other < declared.size(); other++) {
-            declared.get(other).name.level = other;
-        }
-        return type;
     }
 
     private void unused(Declared variable, List<Rule.Variable> anonymous) {
@@ -128,6 +142,6 @@ final class RuleParser {
                 throw new Refusal(variable.place, message + ", which a rule with `{...}` does not allow");
             }
         }
-        context.warn(variable.place, message);
+        context.warn(variable.place, message + ", and is dropped");
     }
 }

@@ -32,6 +32,8 @@ final class TermParser {
     /** While a {@code {t}} is read: how many λs of the left side it is under. It does not see them. */
     private int hidden;
 
+    private boolean skipping;
+
     /** The levels of the named variables of the last left side, as they first occur in it. */
     final Set<Integer> occurrences = new LinkedHashSet<>();
 
@@ -102,8 +104,15 @@ final class TermParser {
         return new Term.Product(place, signature, "", left, codomain);
     }
 
-    boolean isBinder() {
-        return lexer.token == Token.NAME || lexer.token == Token.UNDERSCORE;
+    /** Passes over a term whose names need not mean anything. */
+    void skipTerm() {
+        skipping = true;
+        term();
+        skipping = false;
+    }
+
+    private boolean isBinder() {
+        return lexer.token == Token.NAME;
     }
 
     private boolean isTypedBinder() {
@@ -173,7 +182,6 @@ final class TermParser {
         return token == Token.NAME
                 || token == Token.QUALIFIED_NAME
                 || token == Token.OPEN
-                || token == Token.UNDERSCORE
                 || token == Token.TYPE
                 || (token == Token.OPEN_BRACE && anonymous != null);
     }
@@ -186,10 +194,10 @@ final class TermParser {
         }
         int place = lexer.start;
         Term atom;
-        if (anonymous != null && (lexer.token == Token.UNDERSCORE || lexer.token == Token.OPEN_BRACE)) {
+        if (anonymous != null && (lexer.token == Token.OPEN_BRACE || lexer.word.isUnderscore())) {
             atom = anonymousVariable(place, anonymous);
         } else {
-            atom = lexer.token == Token.TYPE ? new Term.Sort(place, signature) : named(place, lexer.word);
+            atom = lexer.token == Token.TYPE || skipping ? new Term.Sort(place, signature) : named(place, lexer.word);
         }
         lexer.advance();
         return atom;
@@ -226,8 +234,8 @@ final class TermParser {
     }
 
     private Symbol resolve(int place, Word name) {
-        if (name.token == Token.UNDERSCORE) {
-            throw new Refusal(place, "`_` stands for a term only in the left side of a rule");
+        if (name.isUnderscore() && !context.declares(name.text)) {
+            throw new Refusal(place, "`_` is not declared; it stands for any term only in the left side of a rule");
         }
         Symbol symbol = name.token == Token.NAME
                 ? context.symbol(place, name.text)

@@ -17,7 +17,6 @@ enum Token {
     CLOSE_SQUARE("]"),
     OPEN_BRACE("{"),
     CLOSE_BRACE("}"),
-    UNDERSCORE("_"),
     EQUAL("=="),
     ARROW("->"),
     FAT_ARROW("=>"),
@@ -39,7 +38,7 @@ enum Token {
 
     /** Whether it would otherwise be a name. */
     boolean isReserved() {
-        return ordinal() >= UNDERSCORE.ordinal();
+        return ordinal() >= EQUAL.ordinal();
     }
 
     @Override

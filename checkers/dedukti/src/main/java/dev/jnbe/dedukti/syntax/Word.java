@@ -34,4 +34,9 @@ final class Word {
         this.module = module;
         this.text = text;
     }
+
+    /** In a left side it matches anything. Elsewhere it is a name like any other. */
+    boolean isUnderscore() {
+        return token == Token.NAME && text.equals("_");
+    }
 }
