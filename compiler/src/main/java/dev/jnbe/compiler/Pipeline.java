@@ -2,9 +2,9 @@ package dev.jnbe.compiler;
 
 import dev.jnbe.compiler.check.Checker;
 import dev.jnbe.compiler.check.Explainer;
-import dev.jnbe.compiler.jar.Contents;
 import dev.jnbe.compiler.jar.Disassembler;
 import dev.jnbe.compiler.jar.JarWriter;
+import dev.jnbe.compiler.jar.Listing;
 import dev.jnbe.compiler.load.Loader;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Partition;
@@ -158,7 +158,7 @@ public final class Pipeline implements Toolchain {
     @Override
     public byte[] jar(Linkage linkage, String name) {
         List<StoredUnit> units = new ArrayList<>();
-        for (Unit unit : Contents.of(linkage)) {
+        for (Unit unit : linkage.units()) {
             units.add(SourceCode.stored(unit));
         }
         return JarWriter.write(name, units);
@@ -167,7 +167,7 @@ public final class Pipeline implements Toolchain {
     @Override
     public String dump(Linkage linkage, boolean bytecode) {
         StringBuilder out = new StringBuilder();
-        for (Unit unit : Contents.of(linkage)) {
+        for (Unit unit : Listing.of(linkage)) {
             if (bytecode) {
                 Disassembler.print(SourceCode.stored(unit).classes().values(), out);
             } else if (unit.code() instanceof SourceCode code) {

@@ -14,13 +14,16 @@ import dev.jnbe.JnbeCompiler;
 import dev.jnbe.Program;
 import dev.jnbe.Query;
 import dev.jnbe.Term;
+import dev.jnbe.compiler.load.Library;
+import dev.jnbe.serial.Streams;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,14 +64,21 @@ class ImportTest {
         return program.evaluator().infer(program.parse(term)).toString();
     }
 
-    private static long libraryUnits(Path jar) throws IOException {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.stream()
-                    .filter(entry -> entry.getName().startsWith("jnbe/std_"))
-                    .map(entry -> entry.getName().split("/", -1)[1])
-                    .distinct()
-                    .count();
-        }
+    /** By name, as a host that has no parser builds it. */
+    private static String applied(Program program, String function, String... arguments) {
+        Term term =
+                Term.name(function).apply(Stream.of(arguments).map(Term::parse).toArray(Term[]::new));
+        return program.evaluator().normalise(term).toString();
+    }
+
+    private List<Program> withCopies(Program source) throws IOException {
+        Program loaded = Program.load(jar("copy", source));
+        return List.of(
+                source,
+                loaded,
+                Program.load(jar("again", loaded)),
+                Streams.copy(source, Program.class),
+                Streams.copy(loaded, Program.class));
     }
 
     @Test
@@ -193,12 +203,57 @@ class ImportTest {
     }
 
     @Test
-    void aJarHoldsOnlyWhatItUses() throws IOException {
-        long always = libraryUnits(jar("none", "import std\nf x = x\nsort [1]"));
-        assertTrue(always <= 1);
-        assertEquals(always + 2, libraryUnits(jar("squares", SQUARES)));
-        assertEquals(always + 2, libraryUnits(jar("indirect", "import std\nf = concat")));
-        assertFalse(compile(SQUARES).dump(Program.Stage.CORE).contains("sort"));
+    void aJarOrACopyHasAllOfIt() throws IOException {
+        for (String text : List.of("import std", SQUARES, "import std\nrule forall x. x + 0 = x\nappend = 0")) {
+            Program source = compile(text);
+            for (Program program : withCopies(source)) {
+                assertEquals("2", applied(program, "length", "[1, 2]"));
+                assertEquals("[1, 1, 2, 2]", answer(program, "sort (concatMap (replicate 2) [2, 1])"));
+                assertEquals(source.names(), program.names());
+                for (String name : Library.names()) {
+                    assertEquals(typeOf(source, name), typeOf(program, name));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aNameThatIsFreeInTheSourceIsFreeInItsJar() throws IOException {
+        write("squares.lam", SQUARES);
+        Path main = write("main.lam", "import \"squares.lam\"\nmap f [1]\nlength [1]");
+        Program source = JnbeCompiler.create().compile(main);
+        Path library = jar("library", "import std");
+        for (Program program : withCopies(source)) {
+            assertEquals("map f [1]", applied(program, "map", "f", "[1]"));
+            assertEquals("length [1]", applied(program, "length", "[1]"));
+            assertEquals(applied(source, "sum", "[1]"), applied(program, "sum", "[1]"));
+            assertEquals("[0, 1]", applied(program, "squares", "2"));
+            assertEquals("1", answer(program.link(library), "length [1]"));
+        }
+    }
+
+    @Test
+    void whatAJarDoesNotUseCanStillGetRules() throws IOException {
+        String fusion = "import std\nrule forall xs. map id xs = xs\nrule forall xs. append xs [] = xs\n";
+        Path fused = jar("fused", fusion);
+        Path plain = jar("plain", "import std\nsize = length");
+        Path main = write("main.lam", "import \"plain.jar\"\n" + fusion);
+        for (Program linked : List.of(
+                Program.load(plain).link(fused),
+                Program.load(fused).link(plain),
+                Program.load(plain).extend(fusion),
+                JnbeCompiler.create().compile(main))) {
+            for (Program program : withCopies(linked)) {
+                assertEquals("(l, (l, 3))", answer(program, "(map id l, (concat [l], sum [size [a], 2]))"));
+            }
+        }
+    }
+
+    @Test
+    void aDumpShowsOnlyWhatIsUsed() {
+        String dump = compile(SQUARES).dump(Program.Stage.CORE);
+        assertTrue(dump.contains("range"));
+        assertFalse(dump.contains("sort"));
     }
 
     @Test
@@ -224,6 +279,17 @@ class ImportTest {
             Object term = terms.getMethod("name", String.class).invoke(null, "result");
             Object result = evaluator.getClass().getMethod("longForm", terms).invoke(evaluator, term);
             assertEquals("[0, 1, 4]", result.toString());
+            Object[] arguments = (Object[]) Array.newInstance(terms, 1);
+            arguments[0] = term;
+            Object unused = terms.getMethod("apply", arguments.getClass())
+                    .invoke(terms.getMethod("name", String.class).invoke(null, "sum"), (Object) arguments);
+            assertEquals(
+                    "5",
+                    evaluator
+                            .getClass()
+                            .getMethod("normalise", terms)
+                            .invoke(evaluator, unused)
+                            .toString());
         }
     }
 }

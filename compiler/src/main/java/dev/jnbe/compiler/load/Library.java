@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The standard library, which is parsed once. Its names are built in, as the prelude's are, so a program's own can hide
- * them. Each paragraph of its text counts as a file, and so becomes a unit that jars can leave out or share.
+ * them. Each paragraph of its text counts as a file, and so becomes a unit that jars can share or do without.
  */
 public final class Library {
     private static final String NAME = "std.lam";

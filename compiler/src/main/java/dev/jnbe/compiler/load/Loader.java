@@ -69,7 +69,8 @@ public final class Loader {
 
     private Loader(Options options, Linkage base) {
         this.options = options;
-        this.linkage = base;
+        // The library's source supplies what a jar's spare units would, and can still be given rules.
+        this.linkage = base.withoutSpares();
         this.earlierKeywords = keywordsDeclaredIn(base);
     }
 
@@ -178,7 +179,7 @@ public final class Loader {
             // As with its source, the library is not passed on to a file that imports it.
             if (unit.identity().name().equals(Notes.LIBRARY_UNIT)) {
                 file.seesLibrary = true;
-            } else {
+            } else if (!unit.isSpare()) {
                 units.add(unit);
             }
         }

@@ -64,7 +64,7 @@ final class IndexReader {
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException malformed) {
             throw JarReader.damaged("its index is malformed");
         }
-        return units;
+        return Spares.marked(units);
     }
 
     private StoredUnit unit() throws IOException {

@@ -24,7 +24,7 @@ public final class JarReader {
 
     private JarReader() {}
 
-    /** Adds the jar's units to the list, whether they are new to the program or not. */
+    /** Adds the jar's units that are not spare to the list, whether they are new to the program or not. */
     public static Linkage link(byte[] jar, String name, Place askedAt, Linkage base, List<Unit> units) {
         return link(read(jar, name, askedAt), name, askedAt, base, units);
     }

@@ -8,6 +8,7 @@ import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.types.Catalogue;
 import dev.jnbe.runtime.types.Notes;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,25 @@ final class Linker {
 
     private Linker() {}
 
-    /** Adds all the units to the list too. The message of the exception says why they do not fit. */
+    /** Adds the units that are not spare to the list too. The message of the exception says why they do not fit. */
     static Linkage link(List<StoredUnit> stored, Linkage base, List<Unit> units) throws IOException {
         if (base.isMetered()) {
             throw new IOException("a jar does not count its reductions, so it cannot honour fuel; load its source");
         }
+        List<StoredUnit> needed = new ArrayList<>();
+        List<StoredUnit> spares = new ArrayList<>();
+        for (Unit unit : base.units()) {
+            if (unit.code() instanceof StoredUnit earlier && earlier.isSpare()) {
+                spares.add(earlier);
+            }
+        }
+        for (StoredUnit unit : stored) {
+            (unit.isSpare() ? spares : needed).add(unit);
+        }
+        return Spares.link(spares, linkNeeded(needed, base.withoutSpares(), units));
+    }
+
+    private static Linkage linkNeeded(List<StoredUnit> stored, Linkage base, List<Unit> units) throws IOException {
         Linkage linkage = base;
         Map<String, String> signed = new HashMap<>();
         for (StoredUnit next : stored) {

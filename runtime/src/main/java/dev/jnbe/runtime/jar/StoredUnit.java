@@ -9,6 +9,7 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.link.Unit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strictParameters for each heading, a bit for each parameter that every call evaluates
  * @param classes by simple name, in the order of the jar
+ * @param isSpare see {@link Spares}; this is worked out when a jar is read
+ * @param needs of a spare unit, the names of the library's units that its code refers to
  */
 public record StoredUnit(
         Identity identity,
@@ -23,8 +26,24 @@ public record StoredUnit(
         List<Integer> strictParameters,
         List<Link> links,
         Map<String, String> notes,
-        Map<String, byte[]> classes)
+        Map<String, byte[]> classes,
+        boolean isSpare,
+        Set<String> needs)
         implements Code {
+    public StoredUnit(
+            Identity identity,
+            List<Heading> headings,
+            List<Integer> strictParameters,
+            List<Link> links,
+            Map<String, String> notes,
+            Map<String, byte[]> classes) {
+        this(identity, headings, strictParameters, links, notes, classes, false, Set.of());
+    }
+
+    StoredUnit asSpare(Set<String> needed) {
+        return new StoredUnit(identity, headings, strictParameters, links, notes, classes, true, needed);
+    }
+
     @Override
     public byte @Nullable [] classFile(String name) {
         return classes.get(name);

@@ -18,6 +18,11 @@ public interface Code {
         return new Declared(symbol);
     }
 
+    /** Whether its unit gives way to those that are added to the program later. */
+    default boolean isSpare() {
+        return false;
+    }
+
     /** What the compiler left for later compilations, such as types, by key. */
     default Map<String, String> notes() {
         return Map.of();

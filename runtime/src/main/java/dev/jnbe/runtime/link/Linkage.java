@@ -62,6 +62,15 @@ public final class Linkage {
         return new Linkage(unit, this, units.with(byName), declared.with(own), builtins.with(standIns), metered);
     }
 
+    /** What further units are added to. Spare units are always the newest. */
+    public Linkage withoutSpares() {
+        Linkage rest = this;
+        while (rest.newest != null && rest.newest.code().isSpare()) {
+            rest = requireNonNull(rest.older);
+        }
+        return rest;
+    }
+
     public boolean isMetered() {
         return metered;
     }
