@@ -158,7 +158,7 @@ public final class Evaluator {
      * @param <T> the type of the tags that its variables carry
      */
     public <T> Workspace<T> workspace() {
-        return new Workspace<>(new Machine(program.linkage, Toolchains.INSTALLED, eta, budget, maxSize));
+        return new Workspace<>(new Machine(program.linkage, program.toolchain, eta, budget, maxSize));
     }
 
     /**

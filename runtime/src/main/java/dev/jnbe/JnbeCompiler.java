@@ -24,14 +24,20 @@ import java.util.Set;
  * <p>Bad input throws {@link InputException}. An interrupt, or a full heap, throws {@link LimitException}.
  */
 public final class JnbeCompiler {
-    private static final JnbeCompiler DEFAULT = new JnbeCompiler(Options.DEFAULT, false);
+    private static final JnbeCompiler DEFAULT = new JnbeCompiler(Options.DEFAULT, false, false);
 
     private final Options options;
     private final boolean metered;
+    private final boolean interpreted;
 
-    private JnbeCompiler(Options options, boolean metered) {
+    private JnbeCompiler(Options options, boolean metered, boolean interpreted) {
         this.options = options;
         this.metered = metered;
+        this.interpreted = interpreted;
+    }
+
+    private JnbeCompiler with(Options changed) {
+        return new JnbeCompiler(changed, metered, interpreted);
     }
 
     /** {@return a compiler that follows each source's own {@code use} items} */
@@ -46,12 +52,12 @@ public final class JnbeCompiler {
      */
     public JnbeCompiler withStrategy(Strategy strategy) {
         Boolean strict = requireNonNull(strategy) == Strategy.STRICT;
-        return new JnbeCompiler(new Options(strict, options.eta(), options.includes(), options.opaque()), metered);
+        return with(new Options(strict, options.eta(), options.includes(), options.opaque()));
     }
 
     /** {@return a compiler that reads every source as if it had {@code use eta}} */
     public JnbeCompiler withEta() {
-        return new JnbeCompiler(new Options(options.strict(), true, options.includes(), options.opaque()), metered);
+        return with(new Options(options.strict(), true, options.includes(), options.opaque()));
     }
 
     /**
@@ -62,7 +68,7 @@ public final class JnbeCompiler {
     public JnbeCompiler withIncludeDirectory(Path directory) {
         List<Path> includes = new ArrayList<>(options.includes());
         includes.add(requireNonNull(directory));
-        return new JnbeCompiler(new Options(options.strict(), options.eta(), includes, options.opaque()), metered);
+        return with(new Options(options.strict(), options.eta(), includes, options.opaque()));
     }
 
     /**
@@ -73,7 +79,7 @@ public final class JnbeCompiler {
     public JnbeCompiler withOpaque(String function) {
         Set<String> opaque = new HashSet<>(options.opaque());
         opaque.add(Names.normalised(function));
-        return new JnbeCompiler(new Options(options.strict(), options.eta(), options.includes(), opaque), metered);
+        return with(new Options(options.strict(), options.eta(), options.includes(), opaque));
     }
 
     /**
@@ -81,7 +87,16 @@ public final class JnbeCompiler {
      * and can neither be linked with a jar nor be written to one.
      */
     public JnbeCompiler withMetering() {
-        return new JnbeCompiler(options, true);
+        return new JnbeCompiler(options, true, interpreted);
+    }
+
+    /**
+     * {@return a compiler whose programs compile nothing that they can interpret} Nor do their extensions, evaluators and
+     * workspaces. That is slow, and gives a second opinion that rests on less code. Jars, serial forms and
+     * {@linkplain #withMetering metered} code are bytecode all the same.
+     */
+    public JnbeCompiler withInterpretation() {
+        return new JnbeCompiler(options, metered, true);
     }
 
     /**
@@ -90,7 +105,7 @@ public final class JnbeCompiler {
      * @param text a source in the {@code .lam} language
      */
     public Program compile(String text) {
-        return compile(List.of(Input.of(Program.UNNAMED, text)));
+        return compile(text.isEmpty() ? List.of() : List.of(Input.of(Program.UNNAMED, text)));
     }
 
     /**
@@ -111,7 +126,7 @@ public final class JnbeCompiler {
         String name = inputs.isEmpty()
                 ? Program.UNNAMED
                 : inputs.get(inputs.size() - 1).programName();
-        return Program.compile(options, Linkage.prelude(metered), name, inputs, List.of());
+        return program(name, inputs, List.of());
     }
 
     /**
@@ -120,7 +135,16 @@ public final class JnbeCompiler {
      * @param declarations in the order in which a file would have them
      */
     public Program declare(List<Declaration> declarations) {
-        return Program.compile(options, Linkage.prelude(metered), Program.UNNAMED, List.of(), declarations);
+        return program(Program.UNNAMED, List.of(), declarations);
+    }
+
+    private Program program(String name, List<Input> inputs, List<Declaration> declarations) {
+        Toolchain toolchain = interpreted ? Toolchains.required().interpreting() : Toolchains.required();
+        Program prelude = new Program(Linkage.prelude(metered), toolchain, options, name, List.of());
+        // Every type checker starts so, and should not wait for a front end that has nothing to read.
+        boolean empty =
+                inputs.isEmpty() && declarations.isEmpty() && options.opaque().isEmpty();
+        return empty ? prelude : prelude.compile(name, inputs, declarations);
     }
 
     /**

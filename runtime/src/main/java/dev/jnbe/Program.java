@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled declarations. A program is immutable, and serves many threads at once. Its classes are freed with it.
@@ -55,20 +56,22 @@ public final class Program implements Serializable {
     }
 
     final transient Linkage linkage;
+    final transient @Nullable Toolchain toolchain;
     private final transient Options options;
     private final transient String name;
     private final transient List<Query> queries;
     private final transient Engine lazyEngine;
     private final transient Engine strictEngine;
 
-    private Program(Linkage linkage, Options options, String name, List<Query> queries) {
+    Program(Linkage linkage, @Nullable Toolchain toolchain, Options options, String name, List<Query> queries) {
         this.linkage = linkage;
+        this.toolchain = toolchain;
         this.options = options;
         this.name = name;
         this.queries = queries;
         Lane.Pool lanes = new Lane.Pool();
-        this.lazyEngine = new Engine(linkage, false, Toolchains.INSTALLED, lanes);
-        this.strictEngine = new Engine(linkage, true, Toolchains.INSTALLED, lanes);
+        this.lazyEngine = new Engine(linkage, false, toolchain, lanes);
+        this.strictEngine = new Engine(linkage, true, toolchain, lanes);
     }
 
     /**
@@ -93,11 +96,11 @@ public final class Program implements Serializable {
     }
 
     static Program of(ProgramBytes stored) {
-        return new Program(stored.linkage(), stored.options(), stored.name(), List.of());
+        return new Program(stored.linkage(), Toolchains.INSTALLED, stored.options(), stored.name(), List.of());
     }
 
     private static Program prelude(String name) {
-        return new Program(Linkage.prelude(false), Options.DEFAULT, name, List.of());
+        return new Program(Linkage.prelude(false), Toolchains.INSTALLED, Options.DEFAULT, name, List.of());
     }
 
     /**
@@ -135,30 +138,29 @@ public final class Program implements Serializable {
     }
 
     private Program with(Linkage larger) {
-        return new Program(larger, options, name, List.of());
+        return new Program(larger, toolchain, options, name, List.of());
     }
 
-    static Program compile(
-            Options options, Linkage base, String name, List<Input> inputs, List<Declaration> declarations) {
+    Program compile(String name, List<Input> inputs, List<Declaration> declarations) {
         // The opaque functions are those of the first sources; an extension only remembers that there are some.
-        Options current = base.unitCount() == 1
+        Options current = linkage.unitCount() == 1
                 ? options
                 : new Options(options.strict(), options.eta(), options.includes(), Set.of());
-        Toolchain toolchain = Toolchains.required();
+        Toolchain compiler = toolchain != null ? toolchain : Toolchains.required();
         List<Input> given = List.copyOf(inputs);
         List<Declaration> built = List.copyOf(declarations);
         boolean strict = Boolean.TRUE.equals(options.strict());
         Compiled compiled = new Work<Compiled>() {
             @Override
             public Compiled get() {
-                return toolchain.compile(Input.texts(given), Declaration.items(built, strict), current, base);
+                return compiler.compile(Input.texts(given), Declaration.items(built, strict), current, linkage);
             }
         }.perform();
         List<Query> queries = new ArrayList<>();
         for (Question question : compiled.questions()) {
             queries.add(new Query(question, given.get(question.source())));
         }
-        return new Program(compiled.linkage(), options, name, List.copyOf(queries));
+        return new Program(compiled.linkage(), compiler, options, name, List.copyOf(queries));
     }
 
     /**
@@ -168,7 +170,7 @@ public final class Program implements Serializable {
      * @param text a source in the {@code .lam} language, which messages call {@code extension}
      */
     public Program extend(String text) {
-        return compile(options, linkage, name, List.of(Input.of("extension", text)), List.of());
+        return compile(name, List.of(Input.of("extension", text)), List.of());
     }
 
     /**
@@ -177,7 +179,7 @@ public final class Program implements Serializable {
      * @param input it sees all names of this program
      */
     public Program extend(Input input) {
-        return compile(options, linkage, input.programName(), List.of(input), List.of());
+        return compile(input.programName(), List.of(input), List.of());
     }
 
     /**
@@ -186,7 +188,7 @@ public final class Program implements Serializable {
      * @param declarations in the order in which a file would have them
      */
     public Program extend(List<Declaration> declarations) {
-        return compile(options, linkage, name, List.of(), declarations);
+        return compile(name, List.of(), declarations);
     }
 
     /**
@@ -263,11 +265,11 @@ public final class Program implements Serializable {
     }
 
     private byte[] jarBytes(String name) {
-        Toolchain toolchain = Toolchains.required();
+        Toolchain compiler = Toolchains.required();
         return new Work<byte[]>() {
             @Override
             public byte[] get() {
-                return toolchain.jar(linkage, Names.normalised(name));
+                return compiler.jar(linkage, Names.normalised(name));
             }
         }.perform();
     }
@@ -304,11 +306,11 @@ public final class Program implements Serializable {
      * @param stage which form
      */
     public String dump(Stage stage) {
-        Toolchain toolchain = Toolchains.required();
+        Toolchain compiler = Toolchains.required();
         return new Work<String>() {
             @Override
             public String get() {
-                return toolchain.dump(linkage, stage == Stage.BYTECODE);
+                return compiler.dump(linkage, stage == Stage.BYTECODE);
             }
         }.perform();
     }

@@ -34,6 +34,13 @@ class DeduktiTest {
     }
 
     @Test
+    void interpretingGivesTheSameVerdicts() throws IOException {
+        String file = write("twice.dk", "def twice (f : A -> A) (x : A) := f (f x). #EVAL twice g a. #ASSERT a == b.");
+        Outcome.of("--interpret", file).assertReports(1, "assertion failed", "g (g a)");
+        Outcome.of("check", "--interpret", file).assertReports(1, "assertion failed");
+    }
+
+    @Test
     void theExtensionMayBeInCapitals() throws IOException {
         Outcome.of(write("M.DK", "#EVAL g M.a.")).assertPrints("g a");
     }

@@ -55,6 +55,11 @@ public final class Pipeline implements Toolchain {
     }
 
     @Override
+    public Toolchain interpreting() {
+        return new Pipeline(new Settings(settings.optimisations(), Integer.MAX_VALUE));
+    }
+
+    @Override
     public Compiled compile(List<Text> sources, List<Item> items, Options options, Linkage base) {
         Resolved program = Resolver.resolve(Loader.load(sources, items, options, base));
         Resolver.makeOpaque(program, options.opaque());

@@ -2,6 +2,7 @@ package dev.jnbe.dedukti;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.JnbeCompiler;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -20,17 +21,19 @@ public final class Checker {
     final boolean eta;
     final Duration timeout;
     final int jobs;
+    final JnbeCompiler compiler;
 
-    private Checker(List<Path> includeDirectories, boolean eta, Duration timeout, int jobs) {
+    private Checker(List<Path> includeDirectories, boolean eta, Duration timeout, int jobs, JnbeCompiler compiler) {
         this.includeDirectories = includeDirectories;
         this.eta = eta;
         this.timeout = timeout;
         this.jobs = jobs;
+        this.compiler = compiler;
     }
 
     /** {@return a checker without η or a time limit, which checks one file at a time} */
     public static Checker create() {
-        return new Checker(List.of(), false, ChronoUnit.FOREVER.getDuration(), 1);
+        return new Checker(List.of(), false, ChronoUnit.FOREVER.getDuration(), 1, JnbeCompiler.create());
     }
 
     /**
@@ -41,7 +44,7 @@ public final class Checker {
     public Checker withIncludeDirectory(Path directory) {
         List<Path> directories = new ArrayList<>(includeDirectories);
         directories.add(directory);
-        return new Checker(List.copyOf(directories), eta, timeout, jobs);
+        return new Checker(List.copyOf(directories), eta, timeout, jobs, compiler);
     }
 
     /**
@@ -50,7 +53,7 @@ public final class Checker {
      * @param enabled whether it is
      */
     public Checker withEta(boolean enabled) {
-        return new Checker(includeDirectories, enabled, timeout, jobs);
+        return new Checker(includeDirectories, enabled, timeout, jobs, compiler);
     }
 
     /**
@@ -62,7 +65,7 @@ public final class Checker {
         if (limit.isNegative()) {
             throw new IllegalArgumentException("a limit cannot be negative");
         }
-        return new Checker(includeDirectories, eta, limit, jobs);
+        return new Checker(includeDirectories, eta, limit, jobs, compiler);
     }
 
     /**
@@ -74,7 +77,12 @@ public final class Checker {
         if (count < 1) {
             throw new IllegalArgumentException("the number of jobs must be at least 1");
         }
-        return new Checker(includeDirectories, eta, timeout, count);
+        return new Checker(includeDirectories, eta, timeout, count, compiler);
+    }
+
+    /** {@return a checker that compiles no rule and no definition} It is slow, and its verdict rests on less code. */
+    public Checker withInterpretation() {
+        return new Checker(includeDirectories, eta, timeout, jobs, compiler.withInterpretation());
     }
 
     /**

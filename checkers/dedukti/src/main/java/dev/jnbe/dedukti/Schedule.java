@@ -1,7 +1,6 @@
 package dev.jnbe.dedukti;
 
 import dev.jnbe.Evaluator;
-import dev.jnbe.JnbeCompiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -33,7 +32,7 @@ final class Schedule {
                 return Plan.of(named, checker.includeDirectories);
             }
         }));
-        Evaluator evaluator = JnbeCompiler.create().compile(List.of()).evaluator();
+        Evaluator evaluator = checker.compiler.compile(List.of()).evaluator();
         for (int i = Math.min(checker.jobs, waiting.size()); i > 0; i--) {
             jobs.add(new Thread(new Job(evaluator), "jnbe-dedukti"));
         }

@@ -67,7 +67,10 @@ public final class Arguments {
             }
         }
         for (Option option : options.keySet()) {
-            boolean forItems = option == Option.TIMEOUT || option == Option.TIME || option == Option.JOBS;
+            boolean forItems = option == Option.TIMEOUT
+                    || option == Option.TIME
+                    || option == Option.JOBS
+                    || option == Option.INTERPRET;
             if (dedukti && !forItems && option != Option.INCLUDE && option != Option.ETA) {
                 throw new UsageException(command, option.flag + " does not apply to .dk files");
             } else if (!dedukti && forItems && command == Command.CHECK) {

@@ -21,7 +21,7 @@ public enum Command {
             "Report errors and warnings, and print no results.",
             1,
             Integer.MAX_VALUE,
-            EnumSet.of(Option.INCLUDE, Option.ETA, Option.TIMEOUT, Option.JOBS, Option.TIME)),
+            EnumSet.of(Option.INCLUDE, Option.ETA, Option.TIMEOUT, Option.JOBS, Option.INTERPRET, Option.TIME)),
     DUMP(
             "Show what the compiler makes of a file.",
             1,

@@ -63,6 +63,9 @@ public final class DeduktiCommand implements Listener {
 
     private static Checker checker(Arguments arguments) {
         Checker checker = Checker.create().withEta(arguments.has(Option.ETA)).withJobs(arguments.threads());
+        if (arguments.has(Option.INTERPRET)) {
+            checker = checker.withInterpretation();
+        }
         for (String directory : arguments.values(Option.INCLUDE)) {
             checker = checker.withIncludeDirectory(Path.of(directory));
         }

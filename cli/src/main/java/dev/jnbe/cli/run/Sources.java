@@ -38,6 +38,9 @@ public final class Sources {
         if (arguments.has(Option.FUEL)) {
             compiler = compiler.withMetering();
         }
+        if (arguments.has(Option.INTERPRET)) {
+            compiler = compiler.withInterpretation();
+        }
         for (String directory : arguments.values(Option.INCLUDE)) {
             compiler = compiler.withIncludeDirectory(Path.of(directory));
         }

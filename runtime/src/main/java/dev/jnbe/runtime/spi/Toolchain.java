@@ -10,6 +10,9 @@ import java.util.List;
 
 /** What the public API needs of the compiler, which may be absent. Its methods run in a run, and may be repeated. */
 public interface Toolchain extends HotCompiler {
+    /** The same compiler, for which no code ever turns hot. */
+    Toolchain interpreting();
+
     /** Compiles the sources, and after them the items, on top of a program. */
     Compiled compile(List<Text> sources, List<Item> items, Options options, Linkage base);
 
