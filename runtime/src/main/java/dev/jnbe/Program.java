@@ -39,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its serial form holds what its jar would, and the strategy and η of its {@link #evaluator}, but no queries. It is
  * code, and must be trusted like code. Writing a program that is metered or has opaque functions throws
- * {@link NotSerializableException}, and reading damaged bytes throws {@link InputException}.
+ * {@link NotSerializableException}, and reading damaged bytes throws {@link InputException}. A serialiser that ignores
+ * that form, as Kryo does by default, makes a copy that throws {@link IllegalStateException}.
  */
 public final class Program implements Serializable {
     @Serial
@@ -111,6 +112,7 @@ public final class Program implements Serializable {
      * @throws InputException if it cannot be loaded, or does not fit this program
      */
     public Program link(Path jar) {
+        refuseEmptyCopy();
         return new Work<Program>() {
             @Override
             public Program get() {
@@ -129,6 +131,7 @@ public final class Program implements Serializable {
      * @throws InputException if it cannot be loaded, or does not fit this program
      */
     public Program link(String name, ClassLoader loader) {
+        refuseEmptyCopy();
         return new CallersWork<Program>() {
             @Override
             Program onCallersThread() {
@@ -137,11 +140,18 @@ public final class Program implements Serializable {
         }.perform();
     }
 
+    private void refuseEmptyCopy() {
+        if (linkage == null) {
+            throw EmptyCopy.of(Program.class);
+        }
+    }
+
     private Program with(Linkage larger) {
         return new Program(larger, toolchain, options, name, List.of());
     }
 
     Program compile(String name, List<Input> inputs, List<Declaration> declarations) {
+        refuseEmptyCopy();
         // The opaque functions are those of the first sources; an extension only remembers that there are some.
         Options current = linkage.unitCount() == 1
                 ? options
@@ -199,16 +209,19 @@ public final class Program implements Serializable {
      * @throws InputException if it is not
      */
     public Term parse(String text) {
+        refuseEmptyCopy();
         return Term.parse(text, linkage, false);
     }
 
     /** {@return the queries of the sources that were compiled last, in order; not those of their imports} */
     public List<Query> queries() {
+        refuseEmptyCopy();
         return queries;
     }
 
     /** {@return the declared constructors, functions and symbols, without the prelude's} */
     public List<String> names() {
+        refuseEmptyCopy();
         List<String> names = new ArrayList<>();
         for (Unit unit : linkage.units()) {
             for (Symbol symbol : unit.symbols()) {
@@ -222,6 +235,7 @@ public final class Program implements Serializable {
 
     /** {@return an evaluator without limits; it is lazy and has no η, unless the compiler was told otherwise} */
     public Evaluator evaluator() {
+        refuseEmptyCopy();
         return new Evaluator(this, Boolean.TRUE.equals(options.strict()), options.eta(), Budget.NONE, Budget.UNLIMITED);
     }
 
@@ -251,6 +265,7 @@ public final class Program implements Serializable {
      * @throws IllegalArgumentException if the name has a slash or a backslash
      */
     public void writeJar(Path jar, String name) throws IOException {
+        refuseEmptyCopy();
         if (name.contains("/") || name.contains("\\")) {
             throw new IllegalArgumentException("the name of a rule set cannot be a path: " + name);
         }
@@ -281,6 +296,7 @@ public final class Program implements Serializable {
      */
     @Serial
     private Object writeReplace() throws ObjectStreamException {
+        refuseEmptyCopy();
         if (!fitsAJar()) {
             throw new NotSerializableException("a program that is metered or has opaque functions cannot be stored;"
                     + " send its source, and compile that where it runs");
@@ -306,6 +322,7 @@ public final class Program implements Serializable {
      * @param stage which form
      */
     public String dump(Stage stage) {
+        refuseEmptyCopy();
         Toolchain compiler = Toolchains.required();
         return new Work<String>() {
             @Override

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * is not one.
  *
  * <p>Its serial form is compact, keeps shared parts shared, and is read by all later releases. Reading damaged bytes
- * throws {@link InputException}.
+ * throws {@link InputException}. A serialiser that ignores that form, as Kryo does by default, makes a copy that throws
+ * {@link IllegalStateException}.
  */
 public final class Term implements Serializable {
     @Serial
@@ -92,7 +93,7 @@ public final class Term implements Serializable {
     Flat graph() {
         Flat known = graph;
         if (known == null) {
-            known = Graphs.flatten(requireNonNull(tree));
+            known = Graphs.flatten(otherForm(tree));
             graph = known;
         }
         return known;
@@ -116,10 +117,17 @@ public final class Term implements Serializable {
     Expr tree() {
         Expr known = tree;
         if (known == null) {
-            known = Graphs.unflatten(requireNonNull(graph));
+            known = Graphs.unflatten(otherForm(graph));
             tree = known;
         }
         return known;
+    }
+
+    private static <T> T otherForm(@Nullable T form) {
+        if (form == null) {
+            throw EmptyCopy.of(Term.class);
+        }
+        return form;
     }
 
     static List<Expr> trees(List<Term> terms) {
