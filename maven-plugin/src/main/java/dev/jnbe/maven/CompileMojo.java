@@ -3,18 +3,17 @@ package dev.jnbe.maven;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -22,7 +21,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Compiles each source to a rule set among the project's classes, and runs its assertions. */
+/** Compiles each source to a rule set among the project's classes, runs its assertions and shows its warnings. */
 @Mojo(name = "compile", defaultPhase = LifecyclePhase.COMPILE, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CompileMojo extends AbstractMojo {
@@ -30,7 +29,11 @@ public final class CompileMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.basedir}/src/main/jnbe")
     File sourceDirectory;
 
-    /** Globs, relative to the source directory, of files that are only imported or included. */
+    /** Patterns, relative to the source directory, of the files to compile. By default all are. */
+    @Parameter
+    List<String> includes = List.of();
+
+    /** Patterns, relative to the source directory, of files that are only imported or included. */
     @Parameter
     List<String> excludes = List.of();
 
@@ -41,6 +44,10 @@ public final class CompileMojo extends AbstractMojo {
     /** The time for each assertion, in seconds. */
     @Parameter(property = "jnbe.timeout", defaultValue = "300")
     long timeout;
+
+    /** Fails the build if a source has a warning. */
+    @Parameter(property = "jnbe.failOnWarning", defaultValue = "false")
+    boolean failOnWarning;
 
     /** Does nothing if set. */
     @Parameter(property = "jnbe.skip", defaultValue = "false")
@@ -62,60 +69,81 @@ public final class CompileMojo extends AbstractMojo {
             throw new MojoFailureException("timeout takes a number of seconds above 0, not " + timeout);
         }
         try {
-            Path work = Files.createDirectories(workDirectory.toPath());
-            List<Path> jars = new ArrayList<>();
-            List<String> errors = new ArrayList<>();
-            for (Map.Entry<String, Path> source : sources().entrySet()) {
-                RuleSet rules = new RuleSet(source.getKey(), source.getValue(), work);
-                if (rules.isUpToDate()) {
-                    getLog().info("The rule set " + source.getKey() + " is up to date");
-                } else {
-                    getLog().info("Compiling " + source.getValue());
-                    errors.addAll(rules.build(Duration.ofSeconds(timeout)));
-                }
-                jars.add(rules.jar());
-            }
-            if (!errors.isEmpty()) {
-                // Sources that import a faulty one all report it.
-                throw new MojoFailureException("The rule sets have errors:\n"
-                        + String.join("\n", errors.stream().distinct().toList()));
-            }
-            Unpacker.unpack(jars, outputDirectory.toPath(), work.resolve("unpacked.txt"));
+            Path work = Files.createDirectories(absolute(workDirectory));
+            Path classes = absolute(outputDirectory);
+            Unpacker.unpack(build(work), classes, new Ledger(work, classes));
         } catch (IOException | UncheckedIOException failure) {
             throw new MojoExecutionException("Cannot build the rule sets: " + failure, failure);
         }
     }
 
+    private List<RuleSet> build(Path work) throws IOException, MojoFailureException {
+        List<RuleSet> ruleSets = new ArrayList<>();
+        // Sources that import a faulty one all report it.
+        Set<String> errors = new LinkedHashSet<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Map.Entry<String, Path> source : sources().entrySet()) {
+            RuleSet rules = new RuleSet(source.getKey(), source.getValue(), work);
+            List<String> faults = List.of();
+            if (rules.isUpToDate()) {
+                getLog().info("The rule set " + source.getKey() + " is up to date");
+            } else {
+                getLog().info("Compiling " + source.getValue());
+                faults = rules.build(Duration.ofSeconds(timeout));
+            }
+            errors.addAll(faults);
+            warnings.addAll(faults.isEmpty() ? rules.warnings() : List.of());
+            ruleSets.add(rules);
+        }
+        warnings.forEach(getLog()::warn);
+        if (!errors.isEmpty()) {
+            throw new MojoFailureException("The rule sets have errors:\n" + String.join("\n", errors));
+        } else if (failOnWarning && !warnings.isEmpty()) {
+            throw new MojoFailureException(
+                    "The rule sets have warnings, and failOnWarning is set:\n" + String.join("\n", warnings));
+        }
+        return ruleSets;
+    }
+
     /** By the names that {@code Program.load} takes. */
-    private Map<String, Path> sources() throws IOException, MojoFailureException {
+    private Map<String, Path> sources() throws MojoFailureException {
         Map<String, Path> sources = new TreeMap<>();
         for (Path file : sourceFiles()) {
             String name = Normalizer.normalize(file.getFileName().toString(), Normalizer.Form.NFC)
                     .replaceFirst("\\.[^.]*$", "");
-            Path other = sources.put(name, file);
-            if (other != null) {
+            Object other = namesOfThisBuild()
+                    .putIfAbsent(absolute(outputDirectory).resolve(name).toString(), file);
+            if (other != null && !other.equals(file)) {
                 throw new MojoFailureException(other + " and " + file + " would both be the rule set `" + name
                         + "`; rename one, or list it under <excludes> if it is only imported");
             }
+            sources.put(name, file);
         }
         return sources;
     }
 
-    private List<Path> sourceFiles() throws IOException {
+    /** The source of each rule set so far. Maven gives one map to all executions for a project. */
+    @SuppressWarnings("unchecked")
+    private Map<String, Object> namesOfThisBuild() {
+        if (getPluginContext() == null) {
+            setPluginContext(new HashMap<>());
+        }
+        return getPluginContext();
+    }
+
+    private List<Path> sourceFiles() {
         if (!sourceDirectory.isDirectory()) {
             getLog().info("There is no " + sourceDirectory);
             return List.of();
         }
-        Path root = sourceDirectory.toPath();
-        List<PathMatcher> excluded = excludes.stream()
-                .map(glob -> FileSystems.getDefault().getPathMatcher("glob:" + glob))
-                .toList();
-        try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(Files::isRegularFile)
-                    .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.(lam|rec)"))
-                    .filter(file -> excluded.stream().noneMatch(glob -> glob.matches(root.relativize(file))))
-                    .sorted()
-                    .toList();
+        List<Path> files = Sources.under(absolute(sourceDirectory), includes, excludes);
+        if (files.isEmpty() && !includes.isEmpty()) {
+            getLog().warn("No source in " + sourceDirectory + " is chosen by the includes " + includes);
         }
+        return files;
+    }
+
+    private static Path absolute(File directory) {
+        return directory.toPath().toAbsolutePath().normalize();
     }
 }

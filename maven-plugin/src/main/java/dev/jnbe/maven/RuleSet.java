@@ -2,6 +2,7 @@ package dev.jnbe.maven;
 
 import dev.jnbe.Diagnostic;
 import dev.jnbe.Evaluator;
+import dev.jnbe.Input;
 import dev.jnbe.InputException;
 import dev.jnbe.JnbeCompiler;
 import dev.jnbe.LimitException;
@@ -14,15 +15,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** One source, and the jar that the work directory keeps of it together with a hash of what it was made from. */
+/** One source, and what the work directory keeps of it: its jar, its warnings, and a hash of what they were made from. */
 final class RuleSet {
     private static final int MAX_SHOWN_SIZE = 200;
     private static final Duration MAX_SHOWING_TIME = Duration.ofMillis(500);
 
+    /** Stands between the warnings in their file, since each has several lines. */
+    private static final String SEPARATOR = "\0";
+
     private final String name;
     private final Path source;
     private final Path jar;
+    private final Path warnings;
     private final Path stamp;
     private final String inputs;
 
@@ -30,8 +36,20 @@ final class RuleSet {
         this.name = name;
         this.source = source;
         this.jar = workDirectory.resolve(name + ".jar");
+        this.warnings = workDirectory.resolve(name + ".warnings");
         this.stamp = workDirectory.resolve(name + ".inputs");
         this.inputs = Inputs.hash(source);
+    }
+
+    Path source() {
+        return source;
+    }
+
+    /** Those of {@code jnbe check}, once it has been built without errors. */
+    List<String> warnings() throws IOException {
+        return Stream.of(Files.readString(warnings).split(SEPARATOR))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     Path jar() {
@@ -40,6 +58,7 @@ final class RuleSet {
 
     boolean isUpToDate() throws IOException {
         return Files.exists(jar)
+                && Files.exists(warnings)
                 && Files.exists(stamp)
                 && Files.readString(stamp).equals(inputs);
     }
@@ -52,6 +71,7 @@ final class RuleSet {
             List<String> errors = failedAssertions(program, timeout);
             if (errors.isEmpty()) {
                 program.writeJar(jar, name);
+                Files.writeString(warnings, String.join(SEPARATOR, check()));
                 Files.writeString(stamp, inputs);
             }
             return errors;
@@ -59,6 +79,16 @@ final class RuleSet {
             return refused.diagnostics().stream().map(Diagnostic::toString).toList();
         } catch (LimitException reached) {
             return List.of(source + ": error: " + reached.getMessage());
+        }
+    }
+
+    private List<String> check() {
+        try {
+            return JnbeCompiler.create().check(List.of(Input.of(source))).stream()
+                    .map(Diagnostic::toString)
+                    .toList();
+        } catch (LimitException reached) {
+            return List.of(source + ": warning: the search for warnings was given up: " + reached.getMessage());
         }
     }
 

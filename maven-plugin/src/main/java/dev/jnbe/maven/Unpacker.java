@@ -3,6 +3,7 @@ package dev.jnbe.maven;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,27 +16,32 @@ import java.util.stream.Stream;
 final class Unpacker {
     private Unpacker() {}
 
-    /** The record lists what was unpacked last time, so that what no jar has any more is removed. */
-    static void unpack(List<Path> jars, Path classes, Path record) throws IOException {
-        Map<String, byte[]> files = new TreeMap<>();
-        for (Path jar : jars) {
+    /** What was unpacked last time, and no rule set of any execution has any more, is removed. */
+    static void unpack(List<RuleSet> ruleSets, Path classes, Ledger ledger) throws IOException {
+        Map<Path, byte[]> files = new TreeMap<>();
+        Map<Path, List<Path>> bySource = new TreeMap<>();
+        for (RuleSet rules : ruleSets) {
+            List<Path> paths = new ArrayList<>();
             // This stream leaves out the manifest.
-            try (JarInputStream in = new JarInputStream(Files.newInputStream(jar))) {
+            try (JarInputStream in = new JarInputStream(Files.newInputStream(rules.jar()))) {
                 for (JarEntry entry = in.getNextJarEntry(); entry != null; entry = in.getNextJarEntry()) {
                     if (!entry.isDirectory()) {
-                        files.put(entry.getName(), in.readAllBytes());
+                        Path path = classes.resolve(entry.getName());
+                        paths.add(path);
+                        files.put(path, in.readAllBytes());
                     }
                 }
             }
+            bySource.put(rules.source(), paths);
         }
-        for (String earlier : Files.exists(record) ? Files.readAllLines(record) : List.<String>of()) {
-            if (!files.containsKey(earlier)) {
-                remove(classes.resolve(earlier), classes);
+        for (Path earlier : ledger.ownFiles()) {
+            if (earlier.startsWith(classes) && !files.containsKey(earlier)) {
+                remove(earlier, classes);
             }
         }
-        Files.write(record, files.keySet());
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Path path = classes.resolve(file.getKey());
+        ledger.replace(bySource);
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            Path path = file.getKey();
             if (!Files.exists(path) || !Arrays.equals(Files.readAllBytes(path), file.getValue())) {
                 Files.createDirectories(path.getParent());
                 Files.write(path, file.getValue());
