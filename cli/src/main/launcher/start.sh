@@ -27,6 +27,30 @@ choose_collector() {
     esac
 }
 
+# These two variables come before the command line, where jvm.options would override their share of the memory.
+keep_heap_share() {
+    heap_share=
+    case "${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
+        *MaxRAMPercentage* | *@* | *Flags=* | *OptionsFile=*)
+            heap_share=$("$java" -XX:+PrintVMOptions -Xmx1k -version 2>&1 </dev/null |
+                sed -n "s/^VM option '\(MaxRAMPercentage=.*\)'$/-XX:\1/p")
+            ;;
+    esac
+}
+
+# A JVM that cannot start exits with 1, as a failed assertion does. So where it has options or limits beyond the usual
+# ones, it is tried first. The arguments are those of the real start. A debugger would be waited for twice.
+try_java() {
+    given=${JNBE_OPTS-}${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-}$reservations
+    case $given in
+        '' | *-agentlib:jdwp* | *-Xrunjdwp*) return ;;
+    esac
+    complaint=$("$java" --dry-run "$@" 2>&1 </dev/null) && return
+    printf '%s\n' "jnbe: error: Java cannot start; check JNBE_OPTS, Java's own option variables and \`ulimit -v\`" \
+        "$complaint" >&2
+    exit 2
+}
+
 # Under `ulimit -v` the JVM keeps its heap to half, but would reserve gigabytes for classes, code and malloc.
 fit_address_space() {
     reservations=
@@ -69,10 +93,13 @@ start() {
     find_jars
     set -f
     choose_collector
+    keep_heap_share
     fit_address_space
-    exec "$java" "@$lib/jvm.options" ${extra:+"$extra"} $collector $reservations $signals $prompt_options \
+    set -- "@$lib/jvm.options" ${extra:+"$extra"} $collector $heap_share $reservations $signals $prompt_options \
         ${home:+"$home"} -Djnbe.terminal=$terminal ${JNBE_OPTS-} \
         "$boot_path" -cp "$lib/jnbe-cli.jar" dev.jnbe.cli.Main "$@"
+    try_java "$@"
+    exec "$java" "$@"
 }
 
 # Writes the class archive $1, and its lists and its log beside it. It fails, and leaves no archive, if anything is amiss.

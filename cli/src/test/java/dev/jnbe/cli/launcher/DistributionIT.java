@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,45 @@ class DistributionIT {
     void theUsersJvmOptionsWinAndAFullHeapStopsOnlyItsQuery() throws Exception {
         shell.run("JNBE_OPTS='-Xmx32m -XX:+UseG1GC' jnbe -e 'let from n = n :: from (n + 1) in from 0' -e 2")
                 .assertReports(3, "out of memory (the heap holds 32 MB", "2");
+    }
+
+    @Test
+    void aJvmThatCannotStartIsNoFailedAssertion() throws Exception {
+        for (String variable : List.of("JNBE_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+            shell.run(variable + "=-Xmx4gb jnbe -e 1").assertReports(2, "Invalid maximum heap size: -Xmx4gb");
+        }
+        for (String option : List.of("-Xmx1k", "-Xss1k", "@absent", "-javaagent:absent.jar", "512m")) {
+            shell.run("JNBE_OPTS=" + option + " jnbe -e 1").assertReports(2, "jnbe: error: Java cannot start");
+        }
+        shell.run("echo 'assert 1 = 2' | JNBE_OPTS=-Xmx64m jnbe run -").assertReports(1, "assertion failed");
+    }
+
+    @Test
+    void withoutOptionsJavaIsStartedOnce() throws Exception {
+        shell.run("""
+                mkdir -p counting/bin
+                printf '#!/bin/sh\\necho >> starts\\nexec "%s/bin/java" "$@"\\n' "$JAVA_HOME" > counting/bin/java
+                chmod +x counting/bin/java
+                JAVA_HOME=$PWD/counting
+                jnbe -e 1 && rm starts && jnbe -e 2 && grep -c '' starts
+                """).assertPrints("1", "2", "1");
+    }
+
+    @Test
+    void theHeapsShareMayBeSetAnywhere() throws Exception {
+        shell.run("""
+                echo -XX:MaxRAMPercentage=12.5 > share
+                heap() {
+                    env JNBE_OPTS="-XX:MaxRAM=1g -XX:+PrintFlagsFinal $2" "$1" jnbe -e 1 2>&1 |
+                        awk '$2 == "MaxHeapSize" { print $4 / 1048576 }'
+                }
+                heap JAVA_TOOL_OPTIONS=-Xss2m
+                heap JAVA_TOOL_OPTIONS=-XX:MaxRAMPercentage=25
+                heap 'JDK_JAVA_OPTIONS=-XX:MaxRAMPercentage=25 "-XX:MaxRAMPercentage=75"'
+                heap JDK_JAVA_OPTIONS=@share
+                heap JAVA_TOOL_OPTIONS=-XX:VMOptionsFile=share
+                heap JAVA_TOOL_OPTIONS=-XX:MaxRAMPercentage=25 -XX:MaxRAMPercentage=75
+                """).assertPrints("512", "256", "768", "128", "128", "768");
     }
 
     @Test
