@@ -17,6 +17,7 @@ import dev.jnbe.runtime.spi.Toolchain;
 import dev.jnbe.runtime.text.Decoder;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
+import dev.jnbe.runtime.text.Problem;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -28,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,10 +63,22 @@ public final class Program implements Serializable {
     private final transient Options options;
     private final transient String name;
     private final transient List<Query> queries;
+    private final transient @Nullable Supplier<List<Problem>> warnings;
     private final transient Engine lazyEngine;
     private final transient Engine strictEngine;
 
     Program(Linkage linkage, @Nullable Toolchain toolchain, Options options, String name, List<Query> queries) {
+        this(linkage, toolchain, options, name, queries, null);
+    }
+
+    private Program(
+            Linkage linkage,
+            @Nullable Toolchain toolchain,
+            Options options,
+            String name,
+            List<Query> queries,
+            @Nullable Supplier<List<Problem>> warnings) {
+        this.warnings = warnings;
         this.linkage = linkage;
         this.toolchain = toolchain;
         this.options = options;
@@ -170,7 +184,7 @@ public final class Program implements Serializable {
         for (Question question : compiled.questions()) {
             queries.add(new Query(question, given.get(question.source())));
         }
-        return new Program(compiled.linkage(), compiler, options, name, List.copyOf(queries));
+        return new Program(compiled.linkage(), compiler, options, name, List.copyOf(queries), compiled.warnings());
     }
 
     /**
@@ -217,6 +231,21 @@ public final class Program implements Serializable {
     public List<Query> queries() {
         refuseEmptyCopy();
         return queries;
+    }
+
+    /**
+     * {@return warnings about what is valid in the sources that were compiled last, but hardly means what it seems to}
+     * They are those of {@link JnbeCompiler#check} that are quick to find: a misplaced {@code when}, a misspelt name in a
+     * query, a rule that loops on sight, and the like. Each call looks for them anew.
+     */
+    public List<Diagnostic> warnings() {
+        refuseEmptyCopy();
+        return new Work<List<Diagnostic>>() {
+            @Override
+            public List<Diagnostic> get() {
+                return warnings == null ? List.of() : Diagnostic.of(warnings.get());
+            }
+        }.perform();
     }
 
     /** {@return the declared constructors, functions and symbols, without the prelude's} */

@@ -3,6 +3,8 @@ package dev.jnbe;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Spelling;
+import dev.jnbe.runtime.types.Catalogue;
+import dev.jnbe.runtime.types.Notes;
 import java.time.Duration;
 
 /** How one term has to be written for one program. */
@@ -59,6 +61,10 @@ final class ProgramSpelling extends Spelling {
 
     @Override
     protected boolean hides(String name) {
+        if (!Catalogue.isOfPrelude(name) && program.linkage.unit(Notes.LIBRARY_UNIT) == null) {
+            // Only an imported file sees the library, so to a query the name is a free variable.
+            return program.linkage.builtin(name) != null;
+        }
         return isDeclared(name)
                 && !(ownFirstServes && name.equals(Head.FIRST))
                 && !(ownSecondServes && name.equals(Head.SECOND));

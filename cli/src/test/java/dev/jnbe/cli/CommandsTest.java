@@ -20,7 +20,7 @@ class CommandsTest {
 
     private String compiled() {
         String jar = directory.resolve("nat.jar").toString();
-        Outcome.piping(NAT, "compile", "-", "-o", jar).assertPrints();
+        Outcome.piping(NAT, "compile", "-", "-o", jar).assertReports(0, "assertions unchecked");
         return jar;
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JobsTest {
     private static final String DEFINITIONS = """
             upto n = if n == 0 then [] else n :: upto (n - 1)
-            spin n = spin n
+            spin n = case n of { m -> spin m }
             table = upto 50
             loop = loop + 1
             """;

@@ -23,7 +23,7 @@ class RunTest {
             data Nat = Z | S Nat
             plus Z n = n
             plus (S m) n = S (plus m n)
-            spin n = spin n
+            spin n = case n of { m -> spin m }
             plus (S Z)
             assert plus Z k = k
             plus (S k) Z
@@ -54,7 +54,7 @@ class RunTest {
 
     @Test
     void strategyOverridesUse() {
-        String discardsALoop = "spin n = spin n\nfirst a b = a\nfirst 1 (spin 0)\n";
+        String discardsALoop = "spin n = case n of { m -> spin m }\nfirst a b = a\nfirst 1 (spin 0)\n";
         Outcome.piping("use strict\n" + discardsALoop, "-", "--strategy", "lazy")
                 .assertPrints("1");
         Outcome lazy = Outcome.piping(NAT, "dump", "-");

@@ -10,7 +10,8 @@ import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.compiler.resolve.Resolver;
-import dev.jnbe.compiler.resolve.Slips;
+import dev.jnbe.compiler.slips.Misreadings;
+import dev.jnbe.compiler.slips.Slips;
 import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.compiler.tier.Settings;
 import dev.jnbe.compiler.tier.SourceBatch;
@@ -68,7 +69,7 @@ public final class Pipeline implements Toolchain {
         for (Resolved.Query query : program.queries()) {
             questions.add(question(query));
         }
-        return new Compiled(linkage, questions);
+        return new Compiled(linkage, questions, new Misreadings(program));
     }
 
     private Linkage link(Resolved program) {

@@ -32,6 +32,22 @@ class ExplainTest {
     }
 
     @Test
+    void theConditionThatFailsIsNamed() {
+        Program program = JnbeCompiler.create().compile("""
+                symbol f g
+                from n = n :: from (n + 1)
+                rule forall a b. f a b = 0 when a > 0 = True, a <> b, b > 0 = True
+                rule forall a. g a = 0 when a = 1, from a = []
+                """);
+        assertEquals(
+                "this rule does not apply to `f 1 1`: its condition `a <> b` needs `1` and `1` to be certainly different",
+                program.evaluator().explain(program.parse("f 1 1")).get(1).message());
+        assertEquals(
+                "this rule does not apply to `g 1`: its condition `from a = []` does not hold",
+                program.evaluator().explain(program.parse("g 1")).get(1).message());
+    }
+
+    @Test
     void variablesAndPlainSymbolsNeedNoExplanation() {
         assertExplains(PROGRAM, "plain (f x + 1) (both True True)");
     }
@@ -83,7 +99,7 @@ class ExplainTest {
                 PROGRAM,
                 "small k",
                 "5: `small k` is stuck: no rule of `small` applies",
-                "7: this rule does not apply to `small k`: a condition needs `k < 5` and `True` to be convertible");
+                "7: this rule does not apply to `small k`: its condition `x < 5 = True` needs `k < 5` and `True` to be convertible");
         assertExplains(
                 PROGRAM,
                 "constant (\\y. y)",

@@ -92,7 +92,7 @@ class RulesTest {
     @Test
     void anEndlessSideIsCutOff() {
         assertWarns(
-                "symbol f\nloop x = loop x\nrule forall x. f x 0 = 1\nrule forall y. f 0 y = loop y",
+                "symbol f\nloop x = case x of { y -> loop y }\nrule forall x. f x 0 = 1\nrule forall y. f 0 y = loop y",
                 "4: this rule and the rule on line 3 form a critical pair that does not join: `f 0 0` gives"
                         + " no normal form within the bound by this rule, but `1` the other way");
     }

@@ -121,7 +121,9 @@ record Route(
         Compiled program = compile(pipeline, write(directory.resolve("client.lam"), text.getBytes(UTF_8)));
         return packaging == Packaging.WHOLE_JAR
                 ? new Compiled(
-                        compile(pipeline, jar(pipeline, program, directory)).linkage(), program.questions())
+                        compile(pipeline, jar(pipeline, program, directory)).linkage(),
+                        program.questions(),
+                        program.warnings())
                 : program;
     }
 

@@ -11,17 +11,24 @@ public enum Command {
             "Run the queries of .lam, .rec and .jar files, or check .dk files.",
             0,
             Integer.MAX_VALUE,
-            EnumSet.complementOf(EnumSet.of(Option.OUTPUT, Option.STAGE))),
+            EnumSet.complementOf(EnumSet.of(Option.OUTPUT, Option.STAGE, Option.WERROR))),
     COMPILE(
             "Compile a file's declarations to a jar.",
             1,
             1,
-            EnumSet.of(Option.OUTPUT, Option.INCLUDE, Option.STRATEGY, Option.ETA)),
+            EnumSet.of(Option.OUTPUT, Option.INCLUDE, Option.STRATEGY, Option.ETA, Option.WERROR)),
     CHECK(
             "Report errors and warnings, and print no results.",
             1,
             Integer.MAX_VALUE,
-            EnumSet.of(Option.INCLUDE, Option.ETA, Option.TIMEOUT, Option.JOBS, Option.INTERPRET, Option.TIME)),
+            EnumSet.of(
+                    Option.INCLUDE,
+                    Option.ETA,
+                    Option.TIMEOUT,
+                    Option.JOBS,
+                    Option.INTERPRET,
+                    Option.TIME,
+                    Option.WERROR)),
     DUMP(
             "Show what the compiler makes of a file.",
             1,
@@ -31,7 +38,8 @@ public enum Command {
             "Enter definitions and queries at a prompt.",
             0,
             Integer.MAX_VALUE,
-            EnumSet.complementOf(EnumSet.of(Option.EXPRESSION, Option.OUTPUT, Option.STAGE, Option.JOBS, Option.IO)));
+            EnumSet.complementOf(
+                    EnumSet.of(Option.EXPRESSION, Option.OUTPUT, Option.STAGE, Option.JOBS, Option.IO, Option.WERROR)));
 
     final String description;
     final int minFiles;

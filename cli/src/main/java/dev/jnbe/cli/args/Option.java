@@ -21,6 +21,7 @@ public enum Option {
     JOBS("--jobs", "N", "Run up to N queries or .dk files at once. The output is that of one at a time."),
     OPAQUE("--opaque", "NAME", "Do not unfold this function. Can be repeated."),
     EXPLAIN("--explain", "", "Say why the first few stuck calls of each result are stuck."),
+    WERROR("--werror", "", "Fail if `check` has a warning."),
     INTERPRET("--interpret", "", "Compile nothing that can be interpreted: a slow second opinion."),
     TIME("--time", "", "Report the time of compiling and of each query, or the slowest items of .dk files.");
 

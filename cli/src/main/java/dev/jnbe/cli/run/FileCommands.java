@@ -38,6 +38,7 @@ public final class FileCommands {
         List<Input> inputs = new ArrayList<>(files);
         inputs.addAll(expressions);
         Program program = compiler.compile(inputs);
+        console.messages.report(program.warnings());
         QueryRunner runner = new QueryRunner(arguments, console);
         if (runner.isTimed()) {
             console.messages.time("compile", start);
@@ -53,11 +54,28 @@ public final class FileCommands {
 
     public void compile() {
         Program program = compiler.compile(files);
+        if (!arguments.has(Option.WERROR)) {
+            console.messages.report(program.warnings());
+        } else if (!check()) {
+            return;
+        }
+        noteAssertions(program);
         String jar = arguments.value(Option.OUTPUT);
         try {
             program.writeJar(Path.of(jar));
         } catch (IOException failure) {
             console.fail(ExitCode.BAD_INPUT, "cannot write " + jar + ": " + cause(failure));
+        }
+    }
+
+    private void noteAssertions(Program program) {
+        for (Query query : program.queries()) {
+            if (query.kind() == Query.Kind.ASSERT_EQUAL || query.kind() == Query.Kind.ASSERT_DIFFERENT) {
+                String message = "`compile` leaves the assertions unchecked; `jnbe run` checks them";
+                console.messages.report(
+                        Diagnostic.of(Diagnostic.Severity.NOTE, query.input().toString(), 0, 0, "", message));
+                return;
+            }
         }
     }
 
@@ -73,10 +91,17 @@ public final class FileCommands {
                 : failure.getMessage();
     }
 
-    public void check() {
+    /** Returns whether the files have passed. */
+    public boolean check() {
         List<Diagnostic> diagnostics = compiler.check(files);
         boolean refused = diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
         console.fail(refused ? ExitCode.BAD_INPUT : ExitCode.OK, diagnostics);
+        if (arguments.has(Option.WERROR)
+                && diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.WARNING)) {
+            console.fail(ExitCode.BAD_INPUT, "with --werror, a warning is an error");
+            return false;
+        }
+        return !refused;
     }
 
     public void dump() throws IOException {

@@ -92,7 +92,7 @@ record QueryJob(
     private void verify(Console console, Evaluator timely) throws IOException {
         List<Term> sides = query.terms();
         if (timely.convertible(sides.get(0), sides.get(1)) != (query.kind() == Query.Kind.ASSERT_EQUAL)) {
-            fail(console, ExitCode.ASSERTION_FAILED, FailedAssertion.describe(timely, query, notation()));
+            fail(console, ExitCode.ASSERTION_FAILED, FailedAssertion.describe(timely, query, sides, notation()));
         }
     }
 

@@ -84,7 +84,7 @@ class TerminalIT {
         type("pow\t2 10\r", "1024", PROMPT);
         type("both x = (x,\r", " | ");
         type("λy. x)\r", PROMPT);
-        type("spin n = spin n\r", "\n", PROMPT);
+        type("spin n = case n of { m -> spin m }\r", "\n", PROMPT);
         type("spin 0\r", "query 2: ");
         type(CTRL_C, "interrupted", PROMPT);
         type("never (\r", " | ");
@@ -141,7 +141,7 @@ class TerminalIT {
 
     @Test
     void ctrlCEndsARun() throws Exception {
-        open("exec jnbe -e 'spin n = spin n' -e '6 * 7' -e 'spin 0'");
+        open("exec jnbe -e 'spin n = case n of { m -> spin m }' -e '6 * 7' -e 'spin 0'");
         await("42");
         type(CTRL_C);
         assertEquals(130, terminal.waitFor());

@@ -2,7 +2,8 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Resolved;
-import dev.jnbe.compiler.resolve.Slips;
+import dev.jnbe.compiler.slips.Misreadings;
+import dev.jnbe.compiler.slips.Slips;
 import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.text.Problem;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Checker {
                     .filter(definition -> !definition.isPlainLibrary())
                     .toList();
 
+            findings.problems.addAll(new Misreadings(program).get());
             CaseCheck cases = new CaseCheck(findings);
             definitions.forEach(cases::checkDefinition);
             program.queries().forEach(cases::checkQuery);

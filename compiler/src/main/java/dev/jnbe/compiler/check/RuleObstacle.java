@@ -4,10 +4,13 @@ import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
+import dev.jnbe.runtime.term.Flattener;
 import dev.jnbe.runtime.term.Item;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a rule did not apply to a stuck call that has the shape of its left side. */
@@ -67,23 +70,39 @@ final class RuleObstacle {
         List<Item.Condition> conditions = rule.item().conditions();
         if (higherOrder != null) {
             return "a function in its left side does not match, starting with " + quote(higherOrder)
-                    + (conditions.isEmpty() ? "" : ", or a condition does not hold");
+                    + (conditions.isEmpty()
+                            ? ""
+                            : ", or its condition "
+                                    + conditions.stream().map(this::quote).collect(Collectors.joining(" or "))
+                                    + " does not hold");
         }
-        try {
-            for (Item.Condition condition : conditions) {
+        List<String> undecided = new ArrayList<>();
+        for (Item.Condition condition : conditions) {
+            try {
                 Flat left = trials.normalise(Excerpt.substitute(condition.left(), values));
                 Flat right = trials.normalise(Excerpt.substitute(condition.right(), values));
                 if (!Conditions.holds(
                         left, condition.equal(), right, rule.file().usesEta(), trials.linkage)) {
-                    return "a condition needs " + quote(Excerpt.of(left, trials.linkage)) + " and "
+                    return "its condition " + quote(condition) + " needs " + quote(Excerpt.of(left, trials.linkage))
+                            + " and "
                             + quote(Excerpt.of(right, trials.linkage))
                             + (condition.equal() ? " to be convertible" : " to be certainly different");
                 }
+            } catch (Trials.Unfinished endless) {
+                // Conversion stops at the first difference, so a side need not have a normal form.
+                undecided.add(quote(condition));
             }
-        } catch (Trials.Unfinished endless) {
-            // Conversion stops at the first difference, so a side need not have a normal form.
         }
-        return "a condition does not hold";
+        return undecided.isEmpty()
+                ? "a condition does not hold"
+                : "its condition " + String.join(" or ", undecided) + " does not hold";
+    }
+
+    /** As the rule has it, with its variables. */
+    private String quote(Item.Condition condition) {
+        String left = quote(Excerpt.of(Flattener.flatten(condition.left()), trials.linkage));
+        String right = quote(Excerpt.of(Flattener.flatten(condition.right()), trials.linkage));
+        return left.substring(0, left.length() - 1) + (condition.equal() ? " = " : " <> ") + right.substring(1);
     }
 
     private String quote(Excerpt excerpt) {

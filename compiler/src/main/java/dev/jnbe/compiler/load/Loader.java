@@ -113,6 +113,7 @@ public final class Loader {
         file.root = true;
         roots.add(file);
         if (text.path() == null) {
+            file.text = true;
             texts.add(file);
         }
         if (text.isReplacing()) {

@@ -29,6 +29,7 @@ public final class SourceFile {
     boolean eta;
     boolean rec;
     boolean root;
+    boolean text;
     boolean library;
     boolean seesLibrary;
 
@@ -52,6 +53,11 @@ public final class SourceFile {
 
     public boolean isRec() {
         return rec;
+    }
+
+    /** Whether it was given as a text, and is no file. */
+    public boolean isText() {
+        return text;
     }
 
     public boolean isCompiled() {

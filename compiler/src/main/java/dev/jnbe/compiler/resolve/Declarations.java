@@ -35,12 +35,26 @@ public final class Declarations {
      *
      * @param builtin whether it is a name of the prelude or of the standard library
      */
-    record Meaning(
+    public record Meaning(
             Heading.Kind kind,
             int arity,
             boolean builtin,
             @Nullable Definition definition,
             @Nullable Unit unit) {}
+
+    /**
+     * A pattern's variable that has the name of a symbol or constant.
+     *
+     * @param match the case that the pattern is in, or null if it is in a clause of the function
+     */
+    public record Hiding(
+            String name,
+            boolean ofSymbol,
+            Place place,
+            Expr.@Nullable Case match,
+            @Nullable Definition function) {}
+
+    final List<Hiding> hidings = new ArrayList<>();
 
     /** The bound names of the item that is being resolved. One table serves all items, and is empty between them. */
     final Environment<Integer> scope = new Environment<>();
@@ -72,6 +86,10 @@ public final class Declarations {
     /** The definitions in source order, and then the operators and projections that have rules. */
     public List<Definition> all() {
         return Collections.unmodifiableList(all);
+    }
+
+    public List<Hiding> hidings() {
+        return Collections.unmodifiableList(hidings);
     }
 
     /** The definition that the sources have for this head, if any. */
@@ -229,8 +247,7 @@ public final class Declarations {
     }
 
     /** What the name means in this file, where null sees all that the program does. */
-    @Nullable
-    Meaning find(String name, @Nullable SourceFile from) {
+    public @Nullable Meaning find(String name, @Nullable SourceFile from) {
         if (from != null && from.isLibrary()) {
             return findBuiltin(name);
         }

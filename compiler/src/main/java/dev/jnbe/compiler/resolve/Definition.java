@@ -75,6 +75,11 @@ public final class Definition {
         return file.isLibrary();
     }
 
+    /** Whether it was made opaque, and had nothing to lose by that. */
+    public boolean isOpaqueInVain() {
+        return opaque && hiddenClauses.isEmpty() && !file.isRec();
+    }
+
     public int arity() {
         return arity;
     }

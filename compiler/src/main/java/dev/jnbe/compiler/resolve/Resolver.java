@@ -107,7 +107,7 @@ public final class Resolver {
             }
         }
         if (!problems.isEmpty()) {
-            throw new Refusal(Problem.inOrder(problems));
+            throw new Refusal(Problem.inOrder(StrayConditions.explain(problems, loaded)));
         }
         markRecursion();
         return new Resolved(loaded, declarations, queries);

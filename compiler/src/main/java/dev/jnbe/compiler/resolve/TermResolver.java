@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.resolve;
 
+import dev.jnbe.compiler.load.Library;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.link.Heading;
@@ -53,7 +54,7 @@ class TermResolver {
     Item.Clause clause(Item.Clause clause) {
         List<Expr> patterns = new ArrayList<>(clause.patterns().size());
         for (Expr pattern : clause.patterns()) {
-            patterns.add(pattern(pattern, 0));
+            patterns.add(pattern(pattern, 0, null));
         }
         Expr body = term(clause.body());
         bound.restore(0);
@@ -79,7 +80,10 @@ class TermResolver {
             } else {
                 error(
                         builtin,
-                        "`" + builtin.text() + "` is the standard library's, which this program does not import");
+                        Library.names().contains(builtin.text())
+                                ? "`" + builtin.text()
+                                        + "` is the standard library's, which this program does not import"
+                                : "the standard library has no `" + builtin.text() + "`");
             }
             return builtin;
         } else if (term instanceof Expr.Operation operation) {
@@ -110,7 +114,7 @@ class TermResolver {
             List<Expr.Branch> branches = new ArrayList<>();
             int depth = bound.depth();
             for (Expr.Branch branch : match.branches()) {
-                branches.add(new Expr.Branch(pattern(branch.pattern(), depth), term(branch.body())));
+                branches.add(new Expr.Branch(pattern(branch.pattern(), depth, match), term(branch.body())));
                 bound.restore(depth);
             }
             return new Expr.Case(scrutinee, branches, term.at());
@@ -168,7 +172,7 @@ class TermResolver {
     }
 
     /** Resolves the pattern of a clause or branch, and binds its variables above the depth at which that began. */
-    private Expr pattern(Expr pattern, int depth) {
+    private Expr pattern(Expr pattern, int depth, Expr.@Nullable Case match) {
         Run.poll();
         Expr head = pattern.head();
         List<Expr> fields = head == pattern ? List.of() : pattern.arguments();
@@ -192,15 +196,21 @@ class TermResolver {
                         head,
                         "the constructor `" + text + "` is not declared" + declarations.hint(text, file, List.of()));
             }
-        } else if (!fields.isEmpty()) {
+        } else if (head instanceof Expr.Builtin && meaning == null) {
+            head = term(head);
+        } else if (!fields.isEmpty() || head instanceof Expr.Builtin) {
             error(head, "`" + text + "` is not a constructor; only a rule can match a call");
         } else if (Names.isDigits(text) && head instanceof Expr.Name) {
             return new Expr.Int(Decimals.parse(text), head.at());
         } else {
+            if (meaning != null && meaning.arity() == 0 && !text.equals(Expr.Binder.WILDCARD)) {
+                boolean ofSymbol = meaning.kind() != Heading.Kind.FUNCTION;
+                declarations.hidings.add(new Declarations.Hiding(text, ofSymbol, source.at(head.at()), match, owner));
+            }
             return variable(new Expr.Binder(text, head.at()), depth);
         }
         for (Expr field : fields) {
-            head = new Expr.Apply(head, pattern(field, depth), pattern.at());
+            head = new Expr.Apply(head, pattern(field, depth, match), pattern.at());
         }
         return head;
     }

@@ -1,6 +1,7 @@
 package dev.jnbe.compiler.syntax;
 
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Ints;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Place;
@@ -14,6 +15,7 @@ final class Cursor {
     private final Source source;
     private final Token[] tokens;
     private int position;
+    private int itemStart;
 
     /** The brackets, and the {@code let}, {@code if} and {@code case}, that still wait for their end. */
     private final Ints open = new Ints();
@@ -38,6 +40,21 @@ final class Cursor {
 
     int position() {
         return position;
+    }
+
+    /** Notes that an item begins here, and returns the position. */
+    int beginItem() {
+        itemStart = position;
+        return position;
+    }
+
+    /** Whether {@code std.name} begins so far ahead. It has no spaces. */
+    boolean isQualified(int ahead) {
+        Token first = peek(ahead);
+        return first.isWord(Head.LIBRARY)
+                && peek(ahead + 1).is(".")
+                && peek(ahead + 2).isName()
+                && peek(ahead + 2).at() == first.at() + Head.LIBRARY.length() + 1;
     }
 
     Place place(Token token) {
@@ -98,8 +115,8 @@ final class Cursor {
         Token found = peek();
         if (!accept(bracket)) {
             Token opener = tokens[open.top()];
-            if (found.kind() == Token.Kind.BAD) {
-                throw expected(bracket);
+            if (found.kind() == Token.Kind.BAD || found.is(":")) {
+                throw expected("`" + bracket + "`");
             }
             throw error(
                     opener,
@@ -141,15 +158,33 @@ final class Cursor {
     }
 
     Refusal expected(String what) {
-        Token found = peek();
-        return error(
-                found,
-                found.kind() == Token.Kind.BAD
-                        ? found.text()
-                        : "expected " + what + ", but found " + found.described() + advice());
+        return expected(what, advice());
     }
 
-    private String advice() {
+    /** An item that stops short is at fault itself, and not the one after it. */
+    Refusal expected(String what, String remedy) {
+        Token found = peek();
+        if (found.kind() == Token.Kind.BAD) {
+            return error(found, found.text());
+        }
+        String text = source.text();
+        int end = position > itemStart ? peek(-1).end() : found.at();
+        int next = end;
+        while (next < text.length() && text.charAt(next) != '\n' && Characters.isSpace(text.charAt(next))) {
+            next++;
+        }
+        if (text.startsWith("-->", next)) {
+            return new Refusal(
+                    source.at(next),
+                    "expected " + what + ", but `--` began a comment here; write `=` in a rule, and `->` elsewhere");
+        }
+        if (position > itemStart && found.kind() != Token.Kind.END && atNewItem()) {
+            return new Refusal(source.at(end), "expected " + what + " before the end of the line" + remedy);
+        }
+        return error(found, "expected " + what + ", but found " + found.described() + remedy);
+    }
+
+    String advice() {
         return Habits.advice(peek(position > 0 ? -1 : 0), peek(), peek(1));
     }
 
@@ -157,9 +192,9 @@ final class Cursor {
         return new Refusal(place(token), message);
     }
 
-    /** The habit from another language that has stopped the item which began at this position, if one has. */
+    /** The habit from another language that has stopped the current item, if one has. */
     @Nullable
-    Refusal habit(int itemStart) {
+    Refusal habit() {
         Token word = Habits.falseKeyword(Arrays.asList(tokens).subList(itemStart, position), peek());
         if (word != null) {
             return error(word, Habits.complaint(word));
@@ -169,8 +204,8 @@ final class Cursor {
                 : null;
     }
 
-    /** After an error in the item that began at this position, goes on to where the next one seems to begin. */
-    void recover(int itemStart) {
+    /** After an error in the current item, goes on to where the next one seems to begin. */
+    void recover() {
         int lets = 0;
         while (!open.isEmpty()) {
             lets += tokens[open.pop()].is("let") ? 1 : 0;

@@ -10,6 +10,7 @@ final class Habits {
             + " and an item in column 1";
 
     private static final String LETREC = "letrec";
+    private static final String DERIVING = "deriving";
     private static final List<String> LAMBDAS = List.of("lambda", "fun", "fn");
 
     private Habits() {}
@@ -24,6 +25,8 @@ final class Habits {
             return isNumber(before) && isNumber(after)
                     ? "; there are no fractions, only integers"
                     : "; a `.` only ends the binders of a λ, `fix` or `forall`";
+        } else if (found.is(":")) {
+            return "; write `::` to put an element before a list, since a `:` only gives the type of a name";
         } else if (found.is("|")) {
             return "; a `|` only separates constructors: write `if` for a guard, and `;` between branches";
         } else if ((before.is("\\") || before.is("let")) && (found.is("(") || found.is("["))) {
@@ -47,6 +50,11 @@ final class Habits {
                 }
             }
         }
+        for (int i = 1; i < passed.size() && found.is(",") && passed.get(0).isWord("data"); i++) {
+            if (passed.get(i).isWord(DERIVING)) {
+                return passed.get(i);
+            }
+        }
         if (found.is("=") || found.is(";") || found.is("in")) {
             for (int i = 0; i < passed.size() - 1; i++) {
                 if (passed.get(i).isWord(LETREC) && passed.get(i + 1).isName()) {
@@ -58,6 +66,9 @@ final class Habits {
     }
 
     static String complaint(Token falseKeyword) {
+        if (falseKeyword.isWord(DERIVING)) {
+            return "`deriving` is no keyword; leave it out, since all values can be printed and compared";
+        }
         return falseKeyword.described() + " is no keyword; "
                 + (falseKeyword.isWord(LETREC)
                         ? "write `let`, whose bindings can use themselves"

@@ -30,7 +30,7 @@ final class Lexer {
             lexer.token();
             end = lexer.at;
         }
-        lexer.tokens.add(new Token(Token.Kind.END, "", end, true));
+        lexer.tokens.add(new Token(Token.Kind.END, "", end, end, true));
         return lexer.tokens;
     }
 
@@ -199,7 +199,7 @@ final class Lexer {
     }
 
     private void add(Token.Kind kind, String content, int end) {
-        tokens.add(new Token(kind, content, at, inFirstColumn()));
+        tokens.add(new Token(kind, content, at, end, inFirstColumn()));
         at = end;
     }
 }

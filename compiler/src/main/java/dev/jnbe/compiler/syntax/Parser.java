@@ -21,6 +21,9 @@ public final class Parser {
     /** After so many errors the rest are likely to be noise. */
     public static final int MAX_PROBLEMS = 50;
 
+    /** The end of a message about a line that starts with {@code when}, under a rule. */
+    public static final String INDENT_WHEN = "; a `when` in column 1 starts a new item, so indent it";
+
     /** Loads a file as soon as its import is read, since its definitions may turn keywords into names. */
     public interface Importer {
         /** Returns the soft keywords that the file and its imports declare. */
@@ -53,7 +56,7 @@ public final class Parser {
             end("the end of the term");
             return term;
         } catch (Refusal refusal) {
-            throw requireNonNullElse(in.habit(0), refusal);
+            throw requireNonNullElse(in.habit(), refusal);
         }
     }
 
@@ -72,7 +75,9 @@ public final class Parser {
 
     public List<Item> items(Importer importer, List<Problem> problems) {
         while (in.peek().kind() != Token.Kind.END && problems.size() < MAX_PROBLEMS) {
-            int start = in.position();
+            int start = in.beginItem();
+            boolean stray =
+                    in.peek().isWord("when") && !items.isEmpty() && items.get(items.size() - 1) instanceof Item.Rule;
             int scope = terms.scope();
             try {
                 item(importer);
@@ -80,23 +85,23 @@ public final class Parser {
                     throw trailing(start);
                 }
             } catch (Refusal refusal) {
-                report(refusal, start, problems);
+                report(refusal, stray ? INDENT_WHEN : "", problems);
                 terms.restore(scope);
-                in.recover(start);
+                in.recover();
             }
             terms.setInRule(false);
         }
         return items;
     }
 
-    private void report(Refusal refusal, int itemStart, List<Problem> problems) {
-        Refusal habit = in.habit(itemStart);
+    private void report(Refusal refusal, String remedy, List<Problem> problems) {
+        Refusal habit = in.habit();
         for (Problem problem : (habit != null ? habit : refusal).problems()) {
             // A token that stops one item may begin the next, and stop that too.
             boolean repeated = !problems.isEmpty()
                     && problems.get(problems.size() - 1).place().equals(problem.place());
             if (!repeated && (habit == null || habits.add(problem.message()))) {
-                problems.add(problem);
+                problems.add(Problem.error(problem.place(), problem.message() + remedy));
             }
         }
     }
@@ -249,7 +254,8 @@ public final class Parser {
     private Item.Condition condition() {
         Expr left = terms.term();
         if (!in.peek().is("=") && !in.peek().is("<>")) {
-            throw in.expected("`=` or `<>`");
+            String advice = in.advice();
+            throw in.expected("`=` or `<>`", advice.isEmpty() ? "; to test a truth value, add `= True`" : advice);
         }
         return new Item.Condition(left, in.next().is("="), terms.term());
     }
@@ -265,7 +271,9 @@ public final class Parser {
             if (token.is("=")) {
                 return true;
             }
-            if (token.is("(") || token.is("[")) {
+            if (in.isQualified(ahead)) {
+                ahead++;
+            } else if (token.is("(") || token.is("[")) {
                 depth++;
             } else if (token.is(")") || token.is("]")) {
                 depth--;

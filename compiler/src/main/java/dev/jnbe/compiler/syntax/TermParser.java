@@ -164,6 +164,9 @@ final class TermParser {
             }
             throw in.expected(inPattern ? "a pattern" : "a term");
         }
+        if (in.isQualified(0)) {
+            return qualified();
+        }
         if (in.peek().isName()) {
             Token name = in.next();
             if (inPattern) {
@@ -189,6 +192,16 @@ final class TermParser {
         }
         in.close(")");
         return inner;
+    }
+
+    private Expr qualified() {
+        int at = in.next().at();
+        in.next();
+        Token name = in.next();
+        if (name.text().contains("'")) {
+            throw in.error(name, "the standard library has no " + name.described());
+        }
+        return new Expr.Builtin(name.text(), at);
     }
 
     private Expr binding() {

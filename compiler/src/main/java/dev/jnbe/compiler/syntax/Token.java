@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.syntax;
 
 /** A word of a {@code .lam} file. */
-record Token(Kind kind, String text, int at, boolean inFirstColumn) {
+record Token(Kind kind, String text, int at, int end, boolean inFirstColumn) {
     enum Kind {
         NAME,
         STRING,

@@ -52,6 +52,22 @@ class SyntaxErrorTest {
             assert a                      # 1:9  # `=` or `<>`
             f : Int ->                    # 1:11 # a type
             symbol s¶rule s = 1¶when s <> 2  # 3:8  # column 1
+            f (x:xs) = x                  # 1:5  # write `::`
+            f x = x : []                  # 1:9  # write `::`
+            case l of { x:xs -> x }       # 1:14 # write `::`
+            symbol f¶rule forall a. f a = 1 when a < 3¶f 1  # 2:34 # add `= True`
+            symbol f¶rule forall a. f a = 1 when a < 3, a > 0 = True  # 2:34 # add `= True`
+            symbol f¶rule forall x. f x --> x¶f 1  # 2:20 # `--` began a comment
+            symbol f¶rule forall x. f x-->x        # 2:19 # `--` began a comment
+            case a of { 0 --> 1¶ }        # 1:15 # `--` began a comment
+            symbol f¶rule f 1¶f 2         # 2:9  # before the end of the line
+            symbol s¶rule forall x y. s x y = 1¶when x = y  # 3:10 # indent it
+            symbol s¶rule forall x. s x = 1¶when x < 1 = True  # 3:12 # indent it
+            data E = A deriving (Eq, Ord, Show)  # 1:12 # `deriving` is no keyword
+            import std¶std.length' 0      # 2:5  # has no `length'`
+            import std¶std.nothing        # 2:1  # has no `nothing`
+            import std¶f std.map = 1      # 2:3  # not a constructor
+            f std.Nothing = 1             # 1:3  # does not import
             a /= b                        # 1:4  # `!=`
             a {- why {- not -}¶b          # 1:3  # `{-` is not closed
             a & b                         # 1:3  # AMPERSAND

@@ -1,7 +1,9 @@
 package dev.jnbe.runtime.spi;
 
 import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.text.Problem;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** A program and the queries of its sources. */
-public record Compiled(Linkage linkage, List<Question> questions) {}
+/** A program, the queries of its sources, and what finds the slips in them. */
+public record Compiled(Linkage linkage, List<Question> questions, Supplier<List<Problem>> warnings) {}

@@ -20,11 +20,14 @@ public final class Printer {
     private static final int ELEMENTS = -3;
     private static final int CONSES = -4;
     private static final int BRANCH = -5;
+    private static final int ARROW = -6;
 
     private final Flat term;
     private final Namer namer;
     private final Spelling spelling;
     private final @Nullable String[] standIns;
+    private final boolean[] hidden;
+    private final boolean mentionsFix;
     private final Output out;
     private final List<String> variables = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
@@ -34,15 +37,23 @@ public final class Printer {
 
     /** The level of the next variable of the pattern that is being printed. */
     private int patternLevel;
+    /** Where that pattern ends, or 0 outside patterns. */
+    private int patternEnd;
 
     private Printer(Flat term, boolean levelNames, Spelling spelling, Output out) {
         this.term = term;
         this.namer = levelNames ? new LevelNamer(term, spelling) : new SourceNamer(term, spelling);
         this.spelling = spelling;
         this.standIns = new String[term.heads().size()];
+        this.hidden = new boolean[standIns.length];
+        boolean fix = term.names().contains("fix");
         for (int i = 0; i < standIns.length; i++) {
-            standIns[i] = spelling.standIn(term.heads().get(i));
+            Head head = term.heads().get(i);
+            standIns[i] = spelling.standIn(head);
+            hidden[i] = head.builtin() && !head.isBuiltin(Head.NIL) && spelling.hides(head.name());
+            fix |= head.name().equals("fix");
         }
+        this.mentionsFix = fix;
         this.out = out;
     }
 
@@ -77,6 +88,10 @@ public final class Printer {
                     }
                 }
                 case TEXT -> out.write(texts.remove(texts.size() - 1));
+                case ARROW -> {
+                    patternEnd = 0;
+                    out.write(" -> ");
+                }
                 case ELEMENTS -> elements(position, depth);
                 case CONSES -> conses(position, depth);
                 case BRANCH -> branch(position, depth);
@@ -112,9 +127,13 @@ public final class Printer {
     private void head(int position, int context) throws IOException {
         Head head = term.head(position);
         String standIn = standIns[term.operand(position)];
-        if (standIn != null) {
+        if (standIn != null && position >= patternEnd) {
             open(context != ANYWHERE);
             out.write(standIn);
+        } else if (hidden[term.operand(position)]) {
+            // After a name `fix` and another, the dot would end the binders of a fixpoint.
+            open(mentionsFix);
+            out.write(Head.LIBRARY + "." + head.name());
         } else {
             open(out.isEmpty() && Spelling.startsItem(head.name()));
             out.write(head.isBuiltin(Head.NIL) ? "[]" : head.name());
@@ -189,7 +208,8 @@ public final class Printer {
         }
         patternLevel = depth;
         push(body, level, ANYWHERE);
-        pushText(" -> ");
+        patternEnd = body;
+        push(0, 0, ARROW);
         push(pattern, depth, ANYWHERE);
     }
 

@@ -17,7 +17,7 @@ public class Spelling {
         return false;
     }
 
-    /** Whether a name of the prelude has another meaning in the program. */
+    /** Whether a name of the prelude or the library has another meaning in the program. */
     protected boolean hides(String name) {
         return isDeclared(name);
     }

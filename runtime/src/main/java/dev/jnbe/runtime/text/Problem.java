@@ -28,4 +28,8 @@ public record Problem(Severity severity, Place place, String message) {
     public static Problem error(Place place, String message) {
         return new Problem(Severity.ERROR, place, message);
     }
+
+    public static Problem warning(Place place, String message) {
+        return new Problem(Severity.WARNING, place, message);
+    }
 }

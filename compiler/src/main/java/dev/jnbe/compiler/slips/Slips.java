@@ -1,6 +1,7 @@
-package dev.jnbe.compiler.resolve;
+package dev.jnbe.compiler.slips;
 
 import dev.jnbe.compiler.load.Library;
+import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.text.Place;
