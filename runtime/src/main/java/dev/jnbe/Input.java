@@ -56,7 +56,25 @@ public final class Input {
      * @see JnbeCompiler#compile(List)
      */
     public Input replacing() {
-        return new Input(text.replacing());
+        return new Input(text.with(Text.Effect.REPLACES));
+    }
+
+    /**
+     * {@return this source, which is {@linkplain #replacing replacing}, and whose rules replace earlier ones too} A rule
+     * replaces the one that has its left side, up to the names of variables, and has its conditions or else none. The
+     * rule of a text takes the old one's place in the order. A file keeps its own order, and replaces only rules of texts.
+     */
+    public Input revising() {
+        return new Input(text.with(Text.Effect.REVISES));
+    }
+
+    /**
+     * {@return a source that declares nothing, and takes the rules that this one has out of the sources before it} Left
+     * sides and conditions are compared, up to the names of variables; the conditions may be left out if only one rule
+     * has that left side. A rule that is not found gives one of the {@linkplain Program#warnings warnings}.
+     */
+    public Input retracting() {
+        return new Input(text.with(Text.Effect.RETRACTS));
     }
 
     /** {@return its name} */

@@ -262,6 +262,24 @@ public final class Program implements Serializable {
         return List.copyOf(names);
     }
 
+    /**
+     * {@return a note at each item that gives a name its meaning, whose message is the item's text} The signature, the
+     * clauses or the declaration come first, and then the rules in the order in which they are tried. There are none for
+     * a name that is not declared, or that comes from a jar or the prelude.
+     *
+     * @param name a name, or the spelling of an operator
+     */
+    public List<Diagnostic> declarations(String name) {
+        refuseEmptyCopy();
+        Symbol symbol = linkage.resolve(new dev.jnbe.runtime.term.Head(Names.normalised(name), false));
+        return new Work<List<Diagnostic>>() {
+            @Override
+            public List<Diagnostic> get() {
+                return toolchain == null ? List.of() : Diagnostic.of(toolchain.declarations(symbol));
+            }
+        }.perform();
+    }
+
     /** {@return an evaluator without limits; it is lazy and has no η, unless the compiler was told otherwise} */
     public Evaluator evaluator() {
         refuseEmptyCopy();

@@ -7,6 +7,8 @@ import dev.jnbe.compiler.jar.JarWriter;
 import dev.jnbe.compiler.jar.Listing;
 import dev.jnbe.compiler.load.Loader;
 import dev.jnbe.compiler.load.SourceFile;
+import dev.jnbe.compiler.resolve.Definition;
+import dev.jnbe.compiler.resolve.Origins;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.compiler.resolve.Resolved;
 import dev.jnbe.compiler.resolve.Resolver;
@@ -20,6 +22,7 @@ import dev.jnbe.compiler.tier.WorkspaceBatch;
 import dev.jnbe.compiler.types.TypeChecker;
 import dev.jnbe.runtime.jar.StoredUnit;
 import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.spi.Compiled;
 import dev.jnbe.runtime.spi.Options;
@@ -159,6 +162,12 @@ public final class Pipeline implements Toolchain {
     @Override
     public List<Problem> explain(Flat normalForm, Linkage linkage) {
         return Explainer.explain(normalForm, linkage, SourceCode::definitionOf);
+    }
+
+    @Override
+    public List<Problem> declarations(Symbol symbol) {
+        Definition definition = SourceCode.definitionOf(symbol);
+        return definition == null ? List.of() : Origins.of(definition);
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.jnbe.cli.args;
 
 import java.io.File;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +41,51 @@ public final class Arguments {
     public static @Nullable Arguments parse(List<String> words, StringBuilder reply) {
         Arguments plain = PlainParser.parse(words);
         return plain != null ? plain : FullParser.parse(words, reply);
+    }
+
+    /** The prompt's arguments with more options, which are spelled as on the command line. */
+    public Arguments with(List<String> words) {
+        List<String> line = new ArrayList<>(List.of(command.word()));
+        line.addAll(words);
+        Arguments added = parse(line, new StringBuilder());
+        if (added == null || !added.files.isEmpty()) {
+            throw new UsageException(
+                    command, "`" + (added == null ? words : added.files).get(0) + "` is no option to set");
+        }
+        Map<Option, List<String>> all = new EnumMap<>(Option.class);
+        all.putAll(options);
+        for (Map.Entry<Option, List<String>> entry : added.options.entrySet()) {
+            List<String> values = new ArrayList<>(entry.getKey().isRepeatable() ? values(entry.getKey()) : List.of());
+            values.addAll(entry.getValue());
+            all.put(entry.getKey(), values);
+        }
+        return new Arguments(command, files, all);
+    }
+
+    /** These arguments without the option of this flag. */
+    public Arguments without(String flag) {
+        Option option = PlainParser.option(command, flag);
+        if (option == null) {
+            throw new UsageException(command, "`" + flag + "` is no option to unset");
+        }
+        Map<Option, List<String>> rest = new EnumMap<>(Option.class);
+        rest.putAll(options);
+        rest.remove(option);
+        return new Arguments(command, files, rest);
+    }
+
+    /** Each option that is set, as a command line would have it. */
+    public List<String> spelledOptions() {
+        List<String> spelled = new ArrayList<>();
+        for (Option option : options.keySet()) {
+            for (String value : option.isRepeatable() ? values(option) : List.of(value(option))) {
+                spelled.add(
+                        option.takesValue() && !value.isEmpty()
+                                ? option.flag + (option.flag.startsWith("--") ? "=" : " ") + value
+                                : option.flag);
+            }
+        }
+        return spelled;
     }
 
     private void checkFiles() {

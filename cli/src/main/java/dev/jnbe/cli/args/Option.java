@@ -39,6 +39,10 @@ public enum Option {
         return !label.isEmpty();
     }
 
+    boolean isRepeatable() {
+        return this == EXPRESSION || this == INCLUDE || this == OPAQUE;
+    }
+
     /** The values that it allows, or none if it is not a choice. */
     List<String> choices() {
         return label.indexOf('|') < 0 ? List.of() : List.of(label.split("\\|", -1));

@@ -51,7 +51,7 @@ final class PlainParser {
         return Command.named(word) == null && !new File(word).exists();
     }
 
-    private static @Nullable Option option(Command command, String flag) {
+    static @Nullable Option option(Command command, String flag) {
         for (Option option : command.options) {
             if (option.flag.equals(flag)) {
                 return option;

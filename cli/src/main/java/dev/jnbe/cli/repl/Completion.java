@@ -10,7 +10,7 @@ import org.jline.reader.ParsedLine;
 
 /** Completes commands, files after {@code :load}, and otherwise names and keywords. */
 final class Completion implements Completer {
-    private static final List<String> PRELUDE = List.of("False", "True", "Nil", "Cons", "Pair", "fst", "snd");
+    static final List<String> PRELUDE = List.of("False", "True", "Nil", "Cons", "Pair", "fst", "snd");
     private static final List<String> KEYWORDS =
             List.of("assert", "case", "data", "forall", "import", "long", "rule", "symbol");
 
@@ -35,7 +35,7 @@ final class Completion implements Completer {
     }
 
     private static void addFiles(String directory, List<Candidate> candidates) {
-        File[] files = Dialogue.path(directory).toAbsolutePath().toFile().listFiles();
+        File[] files = Words.path(directory).toAbsolutePath().toFile().listFiles();
         for (File file : files == null ? new File[0] : files) {
             boolean whole = !file.isDirectory();
             String name = file.getName() + (whole ? "" : "/");

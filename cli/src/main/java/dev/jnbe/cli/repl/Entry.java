@@ -2,7 +2,6 @@ package dev.jnbe.cli.repl;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -25,6 +24,8 @@ record Entry(Kind kind, List<String> words, String text, int line) {
         CLAUSE,
         SIGNATURE,
         RULE,
+        /** A rule that is to be taken out. */
+        RETRACTION,
         USE,
         /** {@code data}, {@code symbol} or {@code import}. */
         OTHER,
@@ -42,6 +43,25 @@ record Entry(Kind kind, List<String> words, String text, int line) {
 
     static Entry file(Path path) {
         return new Entry(Kind.FILE, List.of(), path.toString(), 0);
+    }
+
+    /** The text is a rule, with or without its keyword and its right side. */
+    static Entry retraction(String text, int line) {
+        String code = Comments.removedFrom(text).code().strip();
+        List<String> words = item(code, line).words();
+        String rule = (words.get(0).equals("rule") ? "" : "rule ") + code + (words.contains("=") ? "" : " = _");
+        return new Entry(Kind.RETRACTION, words, rule, line);
+    }
+
+    /** The same item with another name wherever it has this one. */
+    Entry renamed(String name, String other) {
+        String whole = "(?<!" + NAME_CHARACTER + ")" + name + "(?!" + NAME_CHARACTER + ")";
+        // A string is passed over as a whole.
+        return item(
+                Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"|" + whole)
+                        .matcher(text)
+                        .replaceAll(found -> found.group().equals(name) ? other : "$0"),
+                line);
     }
 
     private static Kind kindOf(List<String> words) {
@@ -94,14 +114,5 @@ record Entry(Kind kind, List<String> words, String text, int line) {
             depth += "([".contains(word) ? 1 : ")]".contains(word) ? -1 : 0;
         }
         return arity;
-    }
-
-    /** The words of a rule that say when it applies: all but its right side. */
-    List<String> trigger() {
-        List<String> trigger = new ArrayList<>(words.subList(0, words.indexOf("=") + 1));
-        if (words.contains("when")) {
-            trigger.addAll(words.subList(words.indexOf("when"), words.size()));
-        }
-        return trigger;
     }
 }

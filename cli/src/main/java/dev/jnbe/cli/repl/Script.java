@@ -52,14 +52,15 @@ final class Script {
         open = entry.kind() == Entry.Kind.CLAUSE || entry.kind() == Entry.Kind.SIGNATURE;
     }
 
-    /** The compiler replaces by name; this covers what has none. */
+    void addFirst(Entry entry) {
+        sources.add(0, List.of(entry));
+    }
+
+    /** The compiler replaces declarations and rules; a file that is loaded again replaces itself. */
     private static boolean supersedes(Entry later, Entry earlier) {
-        return later.kind() == earlier.kind()
-                && switch (later.kind()) {
-                    case FILE -> later.text().equals(earlier.text());
-                    case RULE -> later.trigger().equals(earlier.trigger());
-                    default -> false;
-                };
+        return later.kind() == Entry.Kind.FILE
+                && earlier.kind() == Entry.Kind.FILE
+                && later.text().equals(earlier.text());
     }
 
     private void addClause(Entry clause, Predicate<String> isVariable) {
@@ -100,6 +101,14 @@ final class Script {
         return last().size() == 1 && last().get(0).kind() == Entry.Kind.CLAUSE;
     }
 
+    /** Whether the source of this name takes a rule out. */
+    boolean retracts(String sourceName) {
+        return sources.stream()
+                .map(source -> source.get(0))
+                .anyMatch(entry -> entry.kind() == Entry.Kind.RETRACTION
+                        && sourceName(entry).equals(sourceName));
+    }
+
     List<Entry> files() {
         return sources.stream()
                 .map(source -> source.get(0))
@@ -108,7 +117,11 @@ final class Script {
     }
 
     List<Input> inputs() {
-        return sources.stream().map(source -> input(source).replacing()).toList();
+        return sources.stream()
+                .map(source -> source.get(0).kind() == Entry.Kind.RETRACTION
+                        ? input(source).retracting()
+                        : input(source).revising())
+                .toList();
     }
 
     Input input(List<Entry> source) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,12 +21,15 @@ final class Session {
     /** The parser's errors for an item that stops short. */
     private static final Pattern ENDS_EARLY = Pattern.compile("the end of the input|^this `\\w+` has no `\\w+`$");
 
-    private final JnbeCompiler compiler;
+    private JnbeCompiler compiler;
     private Script script = new Script();
     private Program program;
 
     /** Signatures of functions that are yet to be defined. */
     private final Map<String, Entry> waiting = new HashMap<>();
+
+    /** The warnings that have been shown. */
+    private final Set<String> shown = new HashSet<>();
 
     /** Files that were refused, and that a reload tries again. */
     private List<Entry> refused = List.of();
@@ -63,6 +67,10 @@ final class Session {
 
     /** Adds all the declarations or none. */
     void declare(List<Entry> entries) {
+        declare(entries, true);
+    }
+
+    private void declare(List<Entry> entries, boolean programIsCurrent) {
         Set<String> defined = new HashSet<>(program.names());
         Predicate<String> isVariable = variables(entries);
         Script changed = script.copy();
@@ -86,14 +94,31 @@ final class Session {
             }
             changed.add(entry, isVariable);
         }
-        boolean onlyAdds = entries.size() == 1
+        boolean onlyAdds = programIsCurrent
+                && entries.size() == 1
                 && entries.get(0).kind() == Entry.Kind.CLAUSE
+                // Whether a `when` is misplaced shows only beside the rule before it.
+                && !entries.get(0).name().equals("when")
                 && changed.endsWithNewFunction()
                 && !program.names().contains(entries.get(0).name());
         program = onlyAdds ? program.extend(changed.input(entries)) : compiler.compile(changed.inputs());
         script = changed;
         waiting.clear();
         waiting.putAll(signatures);
+    }
+
+    /** Adds a declaration and a constant that it needs. The constant goes first, so it parts no function's clauses. */
+    void declareWith(Entry constant, Entry entry) {
+        Script before = script;
+        script = script.copy();
+        script.addFirst(constant);
+        boolean done = false;
+        try {
+            declare(List.of(entry), false);
+            done = true;
+        } finally {
+            script = done ? script : before;
+        }
     }
 
     /** Tells a pattern's variables from its integers and constructors, which need no capital letter. */
@@ -119,6 +144,44 @@ final class Session {
         } catch (InputException constructorWithoutItsFields) {
             return false;
         }
+    }
+
+    /** Takes a rule out, or returns why not. */
+    Optional<String> retract(Entry rule) {
+        Script changed = script.copy();
+        changed.add(rule, word -> false);
+        Program smaller = compiler.compile(changed.inputs());
+        Optional<String> failure = smaller.warnings().stream()
+                .filter(warning -> warning.file().equals(Script.sourceName(rule)))
+                .map(Diagnostic::message)
+                .findFirst();
+        if (failure.isEmpty()) {
+            program = smaller;
+            script = changed;
+        }
+        return failure;
+    }
+
+    /** Compiles all declarations again, in another way. */
+    void use(JnbeCompiler other) {
+        program = other.compile(script.inputs());
+        compiler = other;
+    }
+
+    /** The warnings about the declarations that have not been shown yet. */
+    List<Diagnostic> newWarnings() {
+        return relevant(program.warnings())
+                .filter(warning -> shown.add(warning.toString()))
+                .toList();
+    }
+
+    List<Diagnostic> check() {
+        return relevant(compiler.check(script.inputs())).toList();
+    }
+
+    /** A rule that was taken out of a file is no longer found once the file has been loaded again. */
+    private Stream<Diagnostic> relevant(List<Diagnostic> warnings) {
+        return warnings.stream().filter(warning -> !script.retracts(warning.file()));
     }
 
     /** The files' declarations replace those that the session has. */

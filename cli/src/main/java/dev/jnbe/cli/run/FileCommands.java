@@ -39,8 +39,7 @@ public final class FileCommands {
         inputs.addAll(expressions);
         Program program = compiler.compile(inputs);
         console.messages.report(program.warnings());
-        QueryRunner runner = new QueryRunner(arguments, console);
-        if (runner.isTimed()) {
+        if (arguments.has(Option.TIME)) {
             console.messages.time("compile", start);
         }
         List<Query> queries = new ArrayList<>();
@@ -49,7 +48,7 @@ public final class FileCommands {
                 queries.add(query);
             }
         }
-        runner.run(program, queries);
+        new QueryRunner(console, null).run(program, queries, arguments);
     }
 
     public void compile() {

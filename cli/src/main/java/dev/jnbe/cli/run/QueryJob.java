@@ -25,7 +25,9 @@ record QueryJob(
         Evaluator evaluator,
         Arguments arguments,
         @Nullable Duration timeout,
-        boolean timed) implements Job {
+        boolean timed,
+        @Nullable LastResult last)
+        implements Job {
     @Override
     public void beginProgress(Messages messages) {
         messages.beginProgress(number);
@@ -67,6 +69,9 @@ record QueryJob(
 
     private void answer(Console console, long start) throws IOException {
         Term result = normalForm(inTime(start));
+        if (last != null) {
+            last.keep(result);
+        }
         String print = arguments.value(Option.PRINT);
         if (print.equals("size")) {
             console.out.append(Long.toString(result.size())).endLine();
@@ -80,8 +85,13 @@ record QueryJob(
         }
     }
 
+    private Term term(int index) {
+        Term term = query.terms().get(index);
+        return last == null ? term : last.boundIn(term);
+    }
+
     private Term normalForm(Evaluator timely) {
-        Term term = query.terms().get(0);
+        Term term = term(0);
         if (query.kind() == Query.Kind.NORMALISE) {
             return timely.normalise(term);
         }
@@ -90,7 +100,7 @@ record QueryJob(
     }
 
     private void verify(Console console, Evaluator timely) throws IOException {
-        List<Term> sides = query.terms();
+        List<Term> sides = List.of(term(0), term(1));
         if (timely.convertible(sides.get(0), sides.get(1)) != (query.kind() == Query.Kind.ASSERT_EQUAL)) {
             fail(console, ExitCode.ASSERTION_FAILED, FailedAssertion.describe(timely, query, sides, notation()));
         }

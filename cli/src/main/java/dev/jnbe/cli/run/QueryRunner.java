@@ -18,53 +18,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs queries within the limits of a command line, and prints their results and failures. */
 public final class QueryRunner {
-    private final Arguments arguments;
     private final Console console;
-    private final @Nullable Duration timeout;
-    private final long fuel;
-    private boolean timed;
+    private final @Nullable LastResult last;
     private int count;
 
-    public QueryRunner(Arguments arguments, Console console) {
-        this.arguments = arguments;
+    /** Only the prompt keeps a last result. */
+    public QueryRunner(Console console, @Nullable LastResult last) {
         this.console = console;
-        this.timeout = arguments.timeout();
-        this.fuel = arguments.has(Option.FUEL)
-                ? new BigInteger(arguments.value(Option.FUEL))
-                        .min(BigInteger.valueOf(Long.MAX_VALUE))
-                        .longValue()
-                : -1;
-        this.timed = arguments.has(Option.TIME);
-    }
-
-    public boolean isTimed() {
-        return timed;
-    }
-
-    public void setTimed(boolean timed) {
-        this.timed = timed;
+        this.last = last;
     }
 
     /** Goes on after a query that fails, but not after an interrupt. */
-    public void run(Program program, List<Query> queries) throws IOException {
-        Evaluator evaluator =
-                fuel < 0 ? program.evaluator() : program.evaluator().withFuel(fuel);
+    public void run(Program program, List<Query> queries, Arguments arguments) throws IOException {
+        Evaluator evaluator = program.evaluator();
+        if (arguments.has(Option.FUEL)) {
+            BigInteger fuel = new BigInteger(arguments.value(Option.FUEL));
+            evaluator = evaluator.withFuel(
+                    fuel.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+        }
         if (arguments.has(Option.IO)) {
-            filter(evaluator, queries);
+            filter(evaluator, queries, arguments);
             return;
         }
+        Duration timeout = arguments.timeout();
         List<QueryJob> jobs = new ArrayList<>();
         for (Query query : queries) {
-            jobs.add(new QueryJob(query, ++count, evaluator.forQuery(query), arguments, timeout, timed));
+            jobs.add(new QueryJob(
+                    query, ++count, evaluator.forQuery(query), arguments, timeout, arguments.has(Option.TIME), last));
         }
         Batch.run(jobs, arguments.threads(), timeout == null, console);
     }
 
-    private void filter(Evaluator evaluator, List<Query> queries) throws IOException {
+    private void filter(Evaluator evaluator, List<Query> queries, Arguments arguments) throws IOException {
         long start = System.nanoTime();
         Element element = arguments.value(Option.IO).equals("bytes") ? Element.BYTE : Element.BIT;
-        new Filter(element, timeout, console).run(evaluator, queries);
-        if (timed && queries.size() == 1) {
+        new Filter(element, arguments.timeout(), console).run(evaluator, queries);
+        if (arguments.has(Option.TIME) && queries.size() == 1) {
             console.messages.time("query 1", start);
         }
     }

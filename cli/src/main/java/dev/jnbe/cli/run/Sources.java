@@ -25,6 +25,16 @@ public final class Sources {
         return compiler;
     }
 
+    /** Whether both give the same compiler. */
+    public static boolean compileAlike(Arguments one, Arguments other) {
+        for (Option option : List.of(Option.STRATEGY, Option.ETA, Option.INTERPRET, Option.INCLUDE, Option.OPAQUE)) {
+            if (one.has(option) != other.has(option) || !one.values(option).equals(other.values(option))) {
+                return false;
+            }
+        }
+        return one.has(Option.FUEL) == other.has(Option.FUEL);
+    }
+
     /** For sources that need not declare the opaque functions. */
     public static JnbeCompiler compilerWithoutOpaque(Arguments arguments) {
         JnbeCompiler compiler = JnbeCompiler.create();

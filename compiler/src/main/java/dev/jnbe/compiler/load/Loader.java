@@ -116,8 +116,13 @@ public final class Loader {
             file.text = true;
             texts.add(file);
         }
-        if (text.isReplacing()) {
+        if (text.effect() == Text.Effect.RETRACTS) {
+            Revision.retract(file, files.subList(0, earlier));
+        } else if (text.effect() != Text.Effect.ADDS) {
             Replacement.apply(file, files.subList(0, earlier));
+        }
+        if (text.effect() == Text.Effect.REVISES) {
+            Revision.revise(file, files.subList(0, earlier));
         }
         earlierKeywords.addAll(file.keywordsAsNames);
     }

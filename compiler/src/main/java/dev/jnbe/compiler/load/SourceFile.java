@@ -6,6 +6,7 @@ import dev.jnbe.runtime.term.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ public final class SourceFile {
 
     /** The units that hold this file's declarations, if they are compiled already. */
     public final List<Unit> units = new ArrayList<>();
+
+    /** The rules that it was to take out of earlier files, and that none of them has. */
+    public final List<Item.Rule> notRetracted = new ArrayList<>();
+
+    /** The rules of later sources that have taken the place of one of its items, and their sources. */
+    final IdentityHashMap<Item, SourceFile> guests = new IdentityHashMap<>(0);
 
     /** The soft keywords that it and its imports declare. */
     final Set<String> keywordsAsNames = new HashSet<>();
@@ -37,6 +44,11 @@ public final class SourceFile {
 
     SourceFile(String name) {
         this.name = name;
+    }
+
+    /** The source that one of its items was written in. */
+    public SourceFile homeOf(Item item) {
+        return guests.getOrDefault(item, this);
     }
 
     public String digest() {

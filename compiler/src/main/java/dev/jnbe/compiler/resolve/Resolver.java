@@ -85,14 +85,14 @@ public final class Resolver {
                 sources.add(file);
                 for (Item item : file.items) {
                     if (item instanceof Item.Rule rule) {
-                        findOwner(rule, file);
+                        findOwner(rule, file.homeOf(rule));
                     }
                 }
             }
         }
         for (SourceFile file : sources) {
             for (Item item : file.items) {
-                resolveDeclaration(item, file);
+                resolveDeclaration(item, file.homeOf(item));
             }
         }
         List<Resolved.Query> queries = new ArrayList<>();

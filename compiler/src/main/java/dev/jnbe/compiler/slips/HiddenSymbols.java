@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Finds the variables of patterns that were meant to match the symbol or constant of their name. */
@@ -43,7 +42,7 @@ final class HiddenSymbols {
     }
 
     static void find(Declarations declarations, List<Problem> warnings) {
-        Map<Object, HiddenSymbols> scopes = new IdentityHashMap<>();
+        IdentityHashMap<Object, HiddenSymbols> scopes = new IdentityHashMap<>();
         for (Declarations.Hiding hiding : declarations.hidings()) {
             Object owner = hiding.match() != null ? hiding.match() : requireNonNull(hiding.function());
             HiddenSymbols scope = scopes.get(owner);

@@ -39,6 +39,10 @@ public final class Misreadings implements Supplier<List<Problem>> {
                     "this line " + meaning + ", and is no condition of the rule before it" + Parser.INDENT_WHEN));
         }
         for (SourceFile file : program.loaded().files()) {
+            for (Item.Rule rule : file.notRetracted) {
+                warnings.add(Problem.warning(
+                        rule.place(), "no rule of the sources has this left side and these conditions"));
+            }
             for (Item item : file.isCompiled() || file.isRec() ? List.<Item>of() : file.items) {
                 if (item instanceof Item.Data data && !data.parameters().contains(DERIVING)) {
                     deriving(data, warnings);

@@ -11,30 +11,40 @@ import org.jspecify.annotations.Nullable;
 
 /** A source to compile: a file to read, or characters or bytes that are at hand. */
 public final class Text {
+    /** What it does to the sources before it. */
+    public enum Effect {
+        ADDS,
+        /** Its declarations replace those of the same names. */
+        REPLACES,
+        /** Its rules also replace those of the same left sides. */
+        REVISES,
+        /** It declares nothing, and takes out the rules that it repeats. */
+        RETRACTS
+    }
+
     private final String name;
     private final @Nullable Path path;
     private final @Nullable String content;
-    private final boolean replacing;
+    private final Effect effect;
 
     /** Those that were given, or that came from a pipe: compiling may start again, and a pipe cannot. */
     private volatile byte @Nullable [] bytes;
 
     public Text(String name, @Nullable Path path, @Nullable String content, boolean replacing) {
-        this(name, path, content, null, replacing);
+        this(name, path, content, null, replacing ? Effect.REPLACES : Effect.ADDS);
     }
 
     /** Takes the bytes over. */
     public Text(String name, byte[] bytes) {
-        this(name, null, null, bytes, false);
+        this(name, null, null, bytes, Effect.ADDS);
     }
 
-    private Text(
-            String name, @Nullable Path path, @Nullable String content, byte @Nullable [] bytes, boolean replacing) {
+    private Text(String name, @Nullable Path path, @Nullable String content, byte @Nullable [] bytes, Effect effect) {
         this.name = name;
         this.path = path;
         this.content = content;
         this.bytes = bytes;
-        this.replacing = replacing;
+        this.effect = effect;
     }
 
     public static Text of(Path file) {
@@ -49,13 +59,12 @@ public final class Text {
         return path;
     }
 
-    /** Whether its declarations replace those of the sources before it. */
-    public boolean isReplacing() {
-        return replacing;
+    public Effect effect() {
+        return effect;
     }
 
-    public Text replacing() {
-        return new Text(name, path, content, bytes, true);
+    public Text with(Effect other) {
+        return new Text(name, path, content, bytes, other);
     }
 
     /** A failure to read a file is reported at the place that asks for it. */

@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.spi;
 
 import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.TypeExpr;
@@ -26,6 +27,9 @@ public interface Toolchain extends HotCompiler {
 
     /** Why the first few stuck calls of a normal form are stuck. */
     List<Problem> explain(Flat normalForm, Linkage linkage);
+
+    /** A note at each item that makes this name's meaning, with the item's text; none if there is no source. */
+    List<Problem> declarations(Symbol symbol);
 
     /** The bytes of a jar that holds the whole program, and is found on the class path under this name. */
     byte[] jar(Linkage linkage, String name);
