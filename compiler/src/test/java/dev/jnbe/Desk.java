@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** A workspace that takes its terms as text. Undeclared names are variables, tagged with those names. */
 public final class Desk {
@@ -52,13 +53,19 @@ public final class Desk {
     }
 
     public static Desk of(String program, int threshold, boolean eta) {
-        Pipeline pipeline = new Pipeline(new Settings(EnumSet.allOf(Optimisation.class), threshold));
+        Settings settings = new Settings(EnumSet.allOf(Optimisation.class), threshold);
+        return new Desk(Desk.<String>workspaces(program, settings, eta).get());
+    }
+
+    /** New workspaces over one program. */
+    public static <T> Supplier<Workspace<T>> workspaces(String program, Settings settings, boolean eta) {
+        Pipeline pipeline = new Pipeline(settings);
         List<Text> sources = List.of(new Text("desk.lam", null, program, false));
         Linkage linkage = Supervisor.run(
                         Budget.NONE,
                         () -> pipeline.compile(sources, List.of(), Options.DEFAULT, Linkage.prelude(false)))
                 .linkage();
-        return new Desk(new Workspace<>(new Machine(linkage, pipeline, eta, Budget.NONE, Budget.UNLIMITED)));
+        return () -> new Workspace<>(new Machine(linkage, pipeline, eta, Budget.NONE, Budget.UNLIMITED));
     }
 
     private static List<String> words(String text) {

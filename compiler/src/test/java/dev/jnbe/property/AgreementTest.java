@@ -3,6 +3,7 @@ package dev.jnbe.property;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -11,52 +12,62 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The product gives the oracle's answers, under each strategy, set of optimisations and way of linking. */
 class AgreementTest {
+    /** The oracle gives up on many queries of wide programs, and on most strict ones. */
+    private static final int LEAST_PERCENT_ANSWERED = 15;
+
     @TempDir
     Path directory;
 
+    private Stream<DynamicTest> agree(int seeds, Function<Dice, Sample> samples, Function<Dice, List<Route>> routes) {
+        return Seeds.tests(
+                seeds,
+                LEAST_PERCENT_ANSWERED,
+                (dice, tally) -> Comparison.check(samples.apply(dice), routes.apply(dice), directory, tally));
+    }
+
     @TestFactory
     Stream<DynamicTest> programsWithClauses() {
-        return Seeds.tests(8, dice -> Comparison.check(RandomPrograms.withClauses(dice), Route.all(dice), directory));
+        return agree(8, RandomPrograms::withClauses, Route::all);
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithRules() {
-        return Seeds.tests(8, dice -> Comparison.check(RandomPrograms.withRules(dice), Route.all(dice), directory));
+        return agree(8, RandomPrograms::withRules, Route::all);
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithLoops() {
-        return Seeds.tests(6, dice -> Comparison.check(RandomLoops.sample(dice), Route.all(dice), directory));
+        return agree(6, RandomLoops::sample, Route::all);
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithStreams() {
-        return Seeds.tests(4, dice -> Comparison.check(RandomStreams.sample(dice), Route.all(dice), directory));
+        return agree(4, RandomStreams::sample, Route::all);
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithRuns() {
-        return Seeds.tests(8, dice -> Comparison.check(RandomRuns.sample(dice), Route.all(dice), directory));
+        return agree(8, RandomRuns::sample, Route::all);
     }
 
     @TestFactory
     Stream<DynamicTest> programsWithFolds() {
-        return Seeds.tests(4, dice -> Comparison.check(RandomFolds.sample(dice), Route.all(dice), directory));
+        return agree(4, RandomFolds::sample, Route::all);
     }
 
     @TestFactory
     Stream<DynamicTest> tables() {
-        return Seeds.tests(6, dice -> Comparison.check(RandomTables.sample(dice), someRoutes(dice), directory));
+        return agree(6, RandomTables::sample, AgreementTest::someRoutes);
     }
 
     @TestFactory
     Stream<DynamicTest> widePrograms() {
-        return Seeds.tests(4, dice -> Comparison.check(LargePrograms.wide(dice), someRoutes(dice), directory));
+        return agree(4, LargePrograms::wide, AgreementTest::someRoutes);
     }
 
     @TestFactory
     Stream<DynamicTest> lengthyPrograms() {
-        return Seeds.tests(2, dice -> Comparison.check(LargePrograms.lengthy(dice), someRoutes(dice), directory));
+        return agree(2, LargePrograms::lengthy, AgreementTest::someRoutes);
     }
 
     /** Large programs take long to compile, so each takes one lazy route and one strict route. */

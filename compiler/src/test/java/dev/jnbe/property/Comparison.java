@@ -38,11 +38,14 @@ final class Comparison {
 
     private Comparison() {}
 
-    static void check(Sample sample, List<Route> routes, Path directory) {
+    static void check(Sample sample, List<Route> routes, Path directory, Tally tally) {
         Expected lazy = Expected.of(sample, false);
         Expected strict = Expected.of(lazy.sample(), true);
         for (Route route : routes) {
-            Optional<Fault> fault = fault(route.isLazy() ? lazy : strict, route, directory, Route.PATIENCE);
+            Expected expected = route.isLazy() ? lazy : strict;
+            tally.count(sample.queries().size(), expected.answers().size());
+            tally.checked(2 * expected.answers().size());
+            Optional<Fault> fault = fault(expected, route, directory, Route.PATIENCE);
             if (fault.isPresent()) {
                 throw new AssertionError(route + "\n" + report(route, fault.get(), directory));
             }
@@ -79,6 +82,10 @@ final class Comparison {
                     ? thrown.toString()
                     : thrown.getClass().getName();
             return Optional.of(new Fault(expected.sample(), kind, thrown.getMessage() + "\n" + trace));
+        }
+        if (answers.size() != expected.answers().size()) {
+            String counts = answers.size() + " for " + expected.answers().size() + " queries";
+            return Optional.of(new Fault(expected.sample(), "a wrong number of answers", counts));
         }
         for (int i = 0; i < answers.size(); i++) {
             String right = expected.answers().get(i);

@@ -1,5 +1,6 @@
 package dev.jnbe.property;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -17,11 +18,11 @@ public final class Dice {
         return random.nextInt(bound);
     }
 
-    int between(int least, int most) {
+    public int between(int least, int most) {
         return least + below(most - least + 1);
     }
 
-    boolean percent(int chance) {
+    public boolean percent(int chance) {
         return below(100) < chance;
     }
 
@@ -29,11 +30,18 @@ public final class Dice {
         return choices.get(below(choices.size()));
     }
 
+    public <T> List<T> shuffled(List<T> items) {
+        List<T> left = new ArrayList<>(items);
+        return Stream.generate(() -> left.remove(below(left.size())))
+                .limit(items.size())
+                .toList();
+    }
+
     String pick(String... choices) {
         return pick(List.of(choices));
     }
 
-    String name(String prefix) {
+    public String name(String prefix) {
         return prefix + names++;
     }
 

@@ -38,9 +38,9 @@ class LawsTest {
 
     @TestFactory
     Stream<DynamicTest> aResultNormalisesToItselfAndReadsBack() {
-        return Seeds.tests(8, dice -> {
-            Sample sample =
-                    terminating(dice.percent(50) ? RandomPrograms.withRules(dice) : RandomPrograms.withClauses(dice));
+        return Seeds.tests(8, 50, (dice, tally) -> {
+            Sample sample = terminating(
+                    dice.percent(50) ? RandomPrograms.withRules(dice) : RandomPrograms.withClauses(dice), tally);
             Program program = JnbeCompiler.create().compile(sample.declarations());
             Evaluator evaluator = program.evaluator().withEta(sample.eta()).withTimeout(Route.PATIENCE);
             for (String query : sample.queries()) {
@@ -60,8 +60,8 @@ class LawsTest {
     /** The two sides differ only in a free variable, which may or may not reach the normal form. */
     @TestFactory
     Stream<DynamicTest> conversionIsEqualityOfNormalForms() {
-        return Seeds.tests(6, dice -> {
-            Sample sample = terminating(RandomPrograms.withClauses(dice));
+        return Seeds.tests(6, 50, (dice, tally) -> {
+            Sample sample = terminating(RandomPrograms.withClauses(dice), tally);
             Program program = JnbeCompiler.create().compile(sample.declarations());
             Evaluator evaluator = program.evaluator().withEta(sample.eta()).withTimeout(Route.PATIENCE);
             for (String query : sample.queries()) {
@@ -78,8 +78,8 @@ class LawsTest {
     /** Clauses alone are confluent. */
     @TestFactory
     Stream<DynamicTest> substitutionCommutesWithClauses() {
-        return Seeds.tests(6, dice -> {
-            Sample sample = terminating(RandomPrograms.withClauses(dice));
+        return Seeds.tests(6, 50, (dice, tally) -> {
+            Sample sample = terminating(RandomPrograms.withClauses(dice), tally);
             RandomTerms terms = new RandomTerms(dice);
             String values = Sample.OPEN.entries().stream()
                     .map(free -> terms.value(free.sort(), Sample.OPEN, 1))
@@ -88,7 +88,10 @@ class LawsTest {
             for (String query : sample.queries()) {
                 String first = substituted(query, values);
                 String later = substituted(normalForm(program, query).toString(), values);
-                if (terminating(sample.asking(List.of(first, later))).queries().size() == 2) {
+                if (terminating(sample.asking(List.of(first, later)), tally)
+                                .queries()
+                                .size()
+                        == 2) {
                     assertEquals(
                             normalForm(program, first), normalForm(program, later), () -> sample.asking(List.of(first))
                                     .toString());
@@ -139,7 +142,10 @@ class LawsTest {
         return program.evaluator().withTimeout(Route.PATIENCE).normalise(program.parse(term));
     }
 
-    private static Sample terminating(Sample sample) {
-        return Comparison.Expected.of(sample, false).sample();
+    private static Sample terminating(Sample sample, Tally tally) {
+        Sample answered = Comparison.Expected.of(sample, false).sample();
+        tally.count(sample.queries().size(), answered.queries().size());
+        tally.checked(answered.queries().size());
+        return answered;
     }
 }

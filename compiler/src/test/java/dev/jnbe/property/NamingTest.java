@@ -22,10 +22,12 @@ class NamingTest {
 
     @TestFactory
     Stream<DynamicTest> printedNamesCaptureNothing() {
-        return Seeds.tests(10, dice -> {
+        return Seeds.tests(10, 50, (dice, tally) -> {
             List<String> queries =
                     Stream.generate(() -> term(dice, 4)).limit(30).toList();
             Comparison.Expected expected = Comparison.Expected.of(new Sample(DECLARATIONS, "", queries, false), false);
+            tally.count(queries.size(), expected.answers().size());
+            tally.checked(expected.answers().size());
             for (int i = 0; i < expected.answers().size(); i++) {
                 String query = expected.sample().queries().get(i);
                 Term term = PROGRAM.parse(query);

@@ -29,28 +29,28 @@ class WorkspaceAgreementTest {
 
     @TestFactory
     Stream<DynamicTest> rulesAndSolutionsThatComeLate() {
-        return Seeds.tests(30, dice -> checkSignature(dice, false));
+        return Seeds.tests(30, 50, (dice, tally) -> checkSignature(dice, tally, false));
     }
 
     @TestFactory
     Stream<DynamicTest> rulesThatOverlap() {
-        return Seeds.tests(15, dice -> checkSignature(dice, true));
+        return Seeds.tests(15, 50, (dice, tally) -> checkSignature(dice, tally, true));
     }
 
     @TestFactory
     Stream<DynamicTest> holesInProgramsWithClauses() {
-        return Seeds.tests(8, dice -> checkProgram(dice, RandomPrograms.withClauses(dice), true));
+        return Seeds.tests(8, 50, (dice, tally) -> checkProgram(dice, tally, RandomPrograms.withClauses(dice), true));
     }
 
     @TestFactory
     Stream<DynamicTest> holesInProgramsWithLoops() {
-        return Seeds.tests(4, dice -> checkProgram(dice, RandomLoops.sample(dice), true));
+        return Seeds.tests(4, 50, (dice, tally) -> checkProgram(dice, tally, RandomLoops.sample(dice), true));
     }
 
-    /** Their rules are not confluent, so they get definitions in place of holes. */
+    /** {@link ProgramHolesTest} gives them holes. */
     @TestFactory
     Stream<DynamicTest> definitionsInProgramsWithRules() {
-        return Seeds.tests(8, dice -> checkProgram(dice, RandomPrograms.withRules(dice), false));
+        return Seeds.tests(8, 50, (dice, tally) -> checkProgram(dice, tally, RandomPrograms.withRules(dice), false));
     }
 
     private static Optional<String> answer(String program, String query) {
@@ -60,12 +60,13 @@ class WorkspaceAgreementTest {
 
     private record Case(String query, String answer, Value value) {}
 
-    private static void checkSignature(Dice dice, boolean overlapping) {
+    private static void checkSignature(Dice dice, Tally tally, boolean overlapping) {
         RandomSignature signature = new RandomSignature(dice, overlapping);
         boolean eta = dice.percent(30);
         String program = (eta ? "use eta\n" : "") + signature.program();
         List<Optional<String>> answers =
                 signature.queries.stream().map(query -> answer(program, query)).toList();
+        answers.forEach(answer -> tally.count(answer.isPresent()));
         for (int threshold : thresholds(dice)) {
             Desk desk = Desk.of("", threshold, eta).constructors(RandomSignature.CONSTRUCTORS);
             signature.symbols.forEach(desk::symbols);
@@ -94,14 +95,14 @@ class WorkspaceAgreementTest {
                 }
             }
             String context = "threshold " + threshold + "\n" + program;
-            check(dice, desk, cases, eta, context);
+            check(dice, tally, desk, cases, eta, context);
             for (Case asked : cases) {
                 assertTrue(desk.workspace.convertible(asked.value(), desk.value(asked.query())), context + asked);
             }
         }
     }
 
-    private static void checkProgram(Dice dice, Sample sample, boolean withHoles) {
+    private static void checkProgram(Dice dice, Tally tally, Sample sample, boolean withHoles) {
         RandomTerms terms = new RandomTerms(dice);
         List<String> solutions = Stream.of(Sort.INT, Sort.NAT, Sort.LIST, Sort.INT.to(Sort.INT))
                 .map(sort -> "(" + terms.term(sort, Scope.EMPTY, 2) + ")")
@@ -114,6 +115,7 @@ class WorkspaceAgreementTest {
         List<Boolean> endOpen = sample.queries().stream()
                 .map(query -> answer(sample.declarations(), query).isPresent())
                 .toList();
+        answers.forEach(answer -> tally.count(answer.isPresent()));
         for (int threshold : thresholds(dice)) {
             Desk desk = Desk.of(sample.declarations(), threshold, sample.eta());
             for (int i = 0; i < solutions.size(); i++) {
@@ -137,12 +139,18 @@ class WorkspaceAgreementTest {
             for (int i = 0; withHoles && i < solutions.size(); i++) {
                 desk.workspace.solve(desk.named(FREE.get(i)), Core.of(desk.programValue(solutions.get(i))));
             }
-            check(dice, desk, cases, sample.eta(), "threshold " + threshold + "\n" + sample.declarations() + solutions);
+            check(
+                    dice,
+                    tally,
+                    desk,
+                    cases,
+                    sample.eta(),
+                    "threshold " + threshold + "\n" + sample.declarations() + solutions);
         }
     }
 
     /** Evaluates some of a value, in one of the ways that there are. */
-    private static void glance(Dice dice, Workspace<String> workspace, Value value, Value other) {
+    static void glance(Dice dice, Workspace<String> workspace, Value value, Value other) {
         switch (dice.below(6)) {
             case 0 -> workspace.head(value);
             case 1 -> workspace.foldedHead(value);
@@ -153,7 +161,7 @@ class WorkspaceAgreementTest {
         }
     }
 
-    private static void check(Dice dice, Desk desk, List<Case> cases, boolean eta, String context) {
+    private static void check(Dice dice, Tally tally, Desk desk, List<Case> cases, boolean eta, String context) {
         Workspace<String> workspace = desk.workspace;
         for (Case asked : cases) {
             String where = context + "\n" + asked.query() + "\n";
@@ -167,6 +175,7 @@ class WorkspaceAgreementTest {
                 assertEquals(asked.answer(), desk.withLevels(asked.value(), eta), where);
                 assertEquals(asked.answer(), desk.withLevels(quoted, eta), where);
                 assertTrue(workspace.convertible(quoted, asked.value()), where);
+                tally.checked(4);
             } catch (LimitException reached) {
                 throw new AssertionError(where, reached);
             }
