@@ -1,11 +1,14 @@
 package dev.jnbe;
 
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.workspace.Machine;
+import dev.jnbe.runtime.workspace.Opaque;
 import dev.jnbe.runtime.workspace.View;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * The top of a {@link Value}: a function, or a head applied to arguments that need not be evaluated yet. It is a
@@ -18,7 +21,7 @@ public final class Head {
         LAMBDA,
         /** See {@link Workspace#variable}. */
         VARIABLE,
-        /** A constructor of the workspace or of the program. */
+        /** A constructor of the workspace or of the program, or a {@link Workspace#literal}. */
         CONSTRUCTOR,
         /** See {@link #integer}. */
         INTEGER,
@@ -69,6 +72,21 @@ public final class Head {
     /** {@return the value of a head that is an integer} */
     public Optional<BigInteger> integer() {
         return Big.isInteger(view.head()) ? Optional.of(Big.valueOf(view.head())) : Optional.empty();
+    }
+
+    /** {@return the value of a head that is an integer and fits a {@code long}} */
+    public OptionalLong smallInteger() {
+        return view.head() instanceof Small small ? OptionalLong.of(small.value) : OptionalLong.empty();
+    }
+
+    /**
+     * {@return the object of a head that is a {@link Workspace#literal} of this class}
+     *
+     * @param <L> the type of the object
+     * @param type that type
+     */
+    public <L> Optional<L> literal(Class<L> type) {
+        return view.head() instanceof Opaque literal ? literal.as(type) : Optional.empty();
     }
 
     /** {@return how many arguments the head has} */

@@ -1,6 +1,7 @@
 package dev.jnbe;
 
 import dev.jnbe.runtime.workspace.Machine;
+import dev.jnbe.runtime.workspace.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,6 @@ public final class Value {
     /** {@return the name of a global, the tag of a variable, or an integer; otherwise {@code _}} It evaluates nothing. */
     @Override
     public String toString() {
-        return Machine.nameOf(content);
+        return View.nameOf(content);
     }
 }

@@ -4,14 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.workspace.Global;
 import dev.jnbe.runtime.workspace.Machine;
+import dev.jnbe.runtime.workspace.Opaque;
 import dev.jnbe.runtime.workspace.Request;
 import dev.jnbe.runtime.workspace.Syntax;
 import dev.jnbe.runtime.workspace.Tagged;
+import dev.jnbe.runtime.workspace.View;
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +36,18 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException} for a name that the workspace has already, a value of another workspace, and a
  * term with more free variables than they allow.
  *
+ * <p>An {@link #operation}, the body of a lazy definition, a view of literals and the {@link Equalities} are
+ * <i>call-backs</i>: the workspace calls them in the middle of its work, perhaps on a thread of its own. They may make
+ * values and look at them, declare globals, and give rules to a symbol that has not been called yet. They may not solve
+ * holes or use marks. They may be called again for the same arguments, or be left halfway, so they must have no effect that
+ * matters. They must not keep the values that they are given or find, beyond the current call of the workspace; the
+ * globals, the literals and the {@link #eval} of a closed term are safe to keep. Whatever a call-back throws, or a method that
+ * it calls, ends that call with the effect of a limit, even if it is caught on the way.
+ *
  * @param <T> the type of the tags that variables carry
  */
 public final class Workspace<T> {
-    private final Machine machine;
+    final Machine machine;
 
     Workspace(Machine machine) {
         this.machine = machine;
@@ -41,8 +56,8 @@ public final class Workspace<T> {
     // Globals
 
     /**
-     * {@return a new global that can never have rules} Hot rules match fastest on these. The program's own patterns are not
-     * meant for it: they may take it for another constructor, or be blocked by it.
+     * {@return a new global that can never have rules} Hot rules match fastest on these. To the program's own patterns and
+     * conditions it is a constructor unlike any of theirs, with any number of arguments.
      *
      * @param name any text; it hides a name of the program
      */
@@ -70,6 +85,44 @@ public final class Workspace<T> {
     }
 
     /**
+     * {@return a new global that stands for a term, which is asked for when it is first needed} Of two definitions,
+     * conversion unfolds the higher first, and of equally high ones the later. One that is given no height is as high as the
+     * highest before it.
+     *
+     * @param name any text; it hides a name of the program
+     * @param height not negative; usually one more than that of the highest definition in the body
+     * @param body a call-back that gives a closed term
+     */
+    public Value define(String name, int height, Supplier<Core> body) {
+        requireNonNull(body);
+        if (height < 0) {
+            throw new IllegalArgumentException("a height cannot be negative");
+        }
+        return wrap(machine.globals.define(requireNonNull(name), height, new Supplier<>() {
+            @Override
+            public Syntax get() {
+                return within(body.get(), 0);
+            }
+        }));
+    }
+
+    /**
+     * {@return a new symbol whose calls are computed in Java} A call with enough arguments tries the operation first, and
+     * then any rules that {@link #addRule} has given it. If neither answers, the call is stuck, and is tried again when a
+     * hole that the operation has run into is solved.
+     *
+     * @param name any text; it hides a name of the program
+     * @param arity how many arguments it takes
+     * @param body a call-back that gets the arguments, which need not be evaluated yet, and gives the result or nothing
+     */
+    public Value operation(String name, int arity, Function<List<Value>, Optional<Value>> body) {
+        if (arity < 0) {
+            throw new IllegalArgumentException("an arity cannot be negative");
+        }
+        return wrap(machine.globals.operation(requireNonNull(name), Callbacks.operation(this, arity, body)));
+    }
+
+    /**
      * {@return a new global that is never unfolded} So it needs no body.
      *
      * @param name any text; it hides a name of the program
@@ -88,7 +141,7 @@ public final class Workspace<T> {
     }
 
     private Value declare(String name, Global.Kind kind, @Nullable Syntax body) {
-        return wrap(machine.declare(requireNonNull(name), kind, body));
+        return wrap(machine.globals.declare(requireNonNull(name), kind, body));
     }
 
     /**
@@ -97,7 +150,7 @@ public final class Workspace<T> {
      * @param name as it was declared
      */
     public Optional<Value> lookUp(String name) {
-        dev.jnbe.runtime.value.Value found = machine.lookUp(name);
+        dev.jnbe.runtime.value.Value found = machine.globals.lookUp(name);
         return found == null ? Optional.empty() : Optional.of(wrap(found));
     }
 
@@ -108,15 +161,15 @@ public final class Workspace<T> {
      * @param solution a closed term, in which the caller has made sure that the hole does not occur
      */
     public void solve(Value hole, Core solution) {
-        machine.solve(own(hole), within(solution, 0));
+        machine.globals.solve(own(hole), within(solution, 0));
     }
 
     /**
      * Adds a rule after those that its symbol has. Every value that was stuck for want of it goes on. A call tries, in
-     * order, the rules that take no more arguments than it has, and one that does not match never blocks another. What has
-     * been rewritten stays so; where rules overlap and disagree, a result can depend on when it was first looked at.
+     * order, the rules that take no more arguments than it has, and one that does not match never blocks another. Only a rule
+     * that waits for a hole does, since it may match once the hole is solved.
      *
-     * <p>A pattern is a variable, an integer, a λ, or a constructor, symbol, opaque definition or λ-bound variable applied
+     * <p>A pattern is a variable, a literal, a λ, or a constructor, symbol, opaque definition or λ-bound variable applied
      * to patterns. A variable may occur twice, for convertible values. Under a pattern's λs it may be applied to distinct
      * λ-bound variables, and can depend on those alone. A transparent definition in a pattern never matches.
      *
@@ -127,6 +180,75 @@ public final class Workspace<T> {
      */
     public void addRule(int variables, Core left, Core right) {
         perform(Request.addRule(variables, within(left, variables), within(right, variables)));
+    }
+
+    /** {@return a mark of the present state, to which solutions, rules and globals can be rolled back} */
+    public Mark mark() {
+        return new Mark(machine.history.mark());
+    }
+
+    /**
+     * Adds a kernel's own equalities to conversion, and so to rules with repeated variables and to the program's
+     * conditions. No roll-back takes them away.
+     *
+     * @param equalities they replace any earlier ones
+     */
+    public void setEqualities(Equalities<T> equalities) {
+        machine.globals.setTheory(Callbacks.theory(this, requireNonNull(equalities)));
+    }
+
+    // Literals
+
+    /**
+     * {@return an integer}
+     *
+     * @param value any
+     */
+    public Value integer(long value) {
+        return wrap(new Small(value));
+    }
+
+    /**
+     * {@return an integer}
+     *
+     * @param value any
+     */
+    public Value integer(BigInteger value) {
+        return wrap(Big.of(value));
+    }
+
+    /**
+     * {@return a literal that holds a Java object} Two are convertible if their objects are equal. Its {@link Head} is a
+     * {@link Head.Kind#CONSTRUCTOR}, from which {@link Head#literal} gives the object back.
+     *
+     * @param object an immutable one, with {@code equals} and {@code hashCode}; its {@code toString} is the literal's name
+     */
+    public Value literal(Object object) {
+        return wrap(new Opaque(requireNonNull(object)));
+    }
+
+    /**
+     * Lets integers that are not negative stand for unary numbers, in rules and in conversion: 0 is {@code zero}, and 5 is
+     * {@code successor 4}. Values keep the form in which they were made. No roll-back takes this away.
+     *
+     * @param zero a {@link #constructor} that no rule has in a pattern yet
+     * @param successor another such
+     * @throws IllegalStateException if integers already stand for unary numbers
+     */
+    public void matchAsNaturals(Value zero, Value successor) {
+        machine.literals.declareNaturals(own(zero), own(successor));
+    }
+
+    /**
+     * Lets the {@link #literal}s of a class stand for constructors, in rules and in conversion. No roll-back takes this away.
+     *
+     * @param <L> the type of their objects
+     * @param type that type
+     * @param view a call-back that gives the constructor and the arguments that a literal stands for, which may be literals
+     *     again. Different literals must stand for different values.
+     */
+    public <L> void matchAs(Class<L> type, Function<? super L, Value> view) {
+        machine.literals.declare(Callbacks.view(this, requireNonNull(type), requireNonNull(view)));
     }
 
     // Making values
@@ -209,7 +331,23 @@ public final class Workspace<T> {
      * @param value any value
      */
     public Head head(Value value) {
-        return new Head(machine, perform(Request.head(own(value), true)));
+        return new Head(machine, view(own(value)));
+    }
+
+    private View view(dev.jnbe.runtime.value.Value value) {
+        View ready = machine.viewIfReady(value);
+        return ready != null ? ready : perform(Request.head(value, true));
+    }
+
+    /**
+     * {@return the value after one step: a call of a definition is unfolded, or a rule or an operation is applied} A value
+     * that has no such step at its head gives nothing. So does a call that a long computation has made, which is evaluated
+     * as a whole.
+     *
+     * @param value any value
+     */
+    public Optional<Value> unfold(Value value) {
+        return perform(Request.unfold(own(value))).map(this::wrap);
     }
 
     /**
@@ -222,14 +360,30 @@ public final class Workspace<T> {
     }
 
     /**
-     * {@return the variable, hole, symbol or opaque definition that keeps a value stuck} That is its head; or for a call,
-     * what blocks the first argument that a rule or clause waits for. A λ, a constructor, an integer, and a
-     * {@code case} that is stuck on one of them have none.
+     * {@return the first hole among the {@link #blockers}, or else the first of them}
      *
      * @param value any value
      */
     public Optional<Value> blocker(Value value) {
-        return perform(Request.blocker(own(value))).map(this::wrap);
+        List<dev.jnbe.runtime.value.Value> all = perform(Request.blockers(own(value)));
+        for (dev.jnbe.runtime.value.Value blocker : all) {
+            Global global = Global.of(blocker);
+            if (global != null && global.kind == Global.Kind.HOLE) {
+                return Optional.of(wrap(blocker));
+            }
+        }
+        return all.isEmpty() ? Optional.empty() : Optional.of(wrap(all.get(0)));
+    }
+
+    /**
+     * {@return the variables, holes, symbols and opaque definitions that keep a value stuck} That is its head; or for a call,
+     * all that blocks what its clauses, rules or operation have looked at. No other hole's solution can let it go on. A λ, a
+     * constructor, a literal, and a {@code case} that is stuck on one of them have none.
+     *
+     * @param value any value
+     */
+    public List<Value> blockers(Value value) {
+        return perform(Request.blockers(own(value))).stream().map(this::wrap).toList();
     }
 
     /**
@@ -251,7 +405,20 @@ public final class Workspace<T> {
      * @param eta whether {@code \x. f x} is {@code f}
      */
     public boolean convertible(Value left, Value right, boolean eta) {
-        return own(left) == own(right) || perform(Request.convertible(left.content, right.content, eta));
+        return own(left) == own(right) || perform(Request.convertible(left.content, right.content, eta, null));
+    }
+
+    /**
+     * {@return whether two values of one type are convertible, up to η if the workspace's evaluator has it}
+     *
+     * @param left one value
+     * @param right the other
+     * @param type what the {@link #setEqualities equalities} get as their type
+     */
+    public boolean convertibleAt(Value left, Value right, T type) {
+        Tagged<T> place = new Tagged<>(requireNonNull(type));
+        return own(left) == own(right)
+                || perform(Request.convertible(left.content, right.content, machine.usesEta(), place));
     }
 
     /**
@@ -313,6 +480,9 @@ public final class Workspace<T> {
     }
 
     private <R> R perform(Request<R> request) {
+        if (machine.requests().isInCallback()) {
+            return machine.requests().performForCallback(request);
+        }
         try {
             return machine.requests().perform(request);
         } catch (Refusal refusal) {
@@ -322,11 +492,11 @@ public final class Workspace<T> {
         }
     }
 
-    private Value wrap(dev.jnbe.runtime.value.Value content) {
+    Value wrap(dev.jnbe.runtime.value.Value content) {
         return new Value(machine, content);
     }
 
-    private dev.jnbe.runtime.value.Value own(Value value) {
+    dev.jnbe.runtime.value.Value own(Value value) {
         common(machine, value.owner);
         return value.content;
     }

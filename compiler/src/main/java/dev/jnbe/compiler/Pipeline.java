@@ -18,7 +18,7 @@ import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.compiler.tier.Settings;
 import dev.jnbe.compiler.tier.SourceBatch;
 import dev.jnbe.compiler.tier.SourceCode;
-import dev.jnbe.compiler.tier.WorkspaceBatch;
+import dev.jnbe.compiler.tier.WorkspaceTiers;
 import dev.jnbe.compiler.types.TypeChecker;
 import dev.jnbe.runtime.jar.StoredUnit;
 import dev.jnbe.runtime.link.Linkage;
@@ -37,14 +37,12 @@ import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Source;
 import dev.jnbe.runtime.value.Value;
-import dev.jnbe.runtime.workspace.Global;
-import dev.jnbe.runtime.workspace.Syntax;
+import dev.jnbe.runtime.workspace.Machine;
 import dev.jnbe.runtime.workspace.Tiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The compiler as the public API sees it: text, syntax, resolved names, units. */
 public final class Pipeline implements Toolchain {
@@ -127,13 +125,8 @@ public final class Pipeline implements Toolchain {
     }
 
     @Override
-    public void compile(Global symbol, Tiers tiers) {
-        new WorkspaceBatch(tiers, settings).compile(symbol);
-    }
-
-    @Override
-    public Syntax.@Nullable Hot compile(Syntax.Lambda lambda, Tiers tiers) {
-        return new WorkspaceBatch(tiers, settings).compile(lambda);
+    public Tiers tiersOf(Machine machine, Linkage linkage) {
+        return new WorkspaceTiers(machine, linkage, settings);
     }
 
     @Override

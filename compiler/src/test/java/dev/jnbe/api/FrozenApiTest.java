@@ -39,7 +39,11 @@ class FrozenApiTest {
     }
 
     private static void describe(Class<?> type) {
-        add(type, "extends " + type.getGenericSuperclass().getTypeName());
+        add(
+                type,
+                type.isInterface()
+                        ? "interface"
+                        : "extends " + type.getGenericSuperclass().getTypeName());
         Stream.of(type.getInterfaces()).forEach(parent -> add(type, "implements " + parent.getName()));
         describe(type.getDeclaredConstructors(), Constructor::toGenericString);
         describe(type.getDeclaredMethods(), Method::toGenericString);

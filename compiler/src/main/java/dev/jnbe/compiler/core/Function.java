@@ -24,10 +24,9 @@ public final class Function {
     /**
      * The definition that a function is, or is part of.
      *
-     * @param open whether it has rules. Its matches then ask if a stuck value has gone on since, as a workspace's can, so
-     *     that no later rule is taken in error. A clause is merely blocked, and the workspace makes the call again.
+     * @param inWorkspace whether it is a workspace's, whose interpreter takes over wherever a value is stuck
      */
-    public record Origin(String name, String file, int line, boolean lazy, boolean open) {
+    public record Origin(String name, String file, int line, boolean lazy, boolean inWorkspace) {
         public Origin(String name, String file, int line, boolean lazy) {
             this(name, file, line, lazy, false);
         }

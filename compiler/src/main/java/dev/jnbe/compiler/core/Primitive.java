@@ -42,11 +42,12 @@ public enum Primitive {
     CONTRACTED("contracted", "V)E", Cost.FORCES),
     ABSTRACTION("abstraction", "VFFS)v", Cost.WORK),
     SOLUTION("solution", "VNVFI)f", Cost.WORK),
-    /** Applies a workspace's matcher to a subject, for the values of its pattern's variables. It is written out. */
-    MATCH("match", "VV)f", Cost.WORK),
     IS_ABSTRACTED("isAbstracted", "O)Z", Cost.CHEAP),
     ARE_CONVERTIBLE("areConvertible", "VVI)Z", Cost.WORK),
     ARE_APART("areApart", "VVI)Z", Cost.WORK),
+    /** Whether a value waits for a workspace's hole; and whether the test that has just failed did. */
+    WAITS("waits", "V)Z", Cost.WORK),
+    WAITED("waited", ")Z", Cost.EFFECT),
     ROUNDS("rounds", "VNI)N", Cost.CHEAP),
     CELLS("cells", "VI)N", Cost.CHEAP),
     BELOW("below", "VI)V", Cost.CHEAP),

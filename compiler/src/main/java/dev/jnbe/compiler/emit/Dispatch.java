@@ -2,6 +2,7 @@ package dev.jnbe.compiler.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.runtime.link.Link;
@@ -123,7 +124,7 @@ final class Dispatch {
         }
         code.visitLabel(otherwise);
         body.locals.restore(state);
-        if (body.function.origin.open()) {
+        if (body.function.role != Function.Role.SPECULATIVE) {
             retryIfStale(retry);
         }
         body.write(match.otherwise(), exit);
@@ -147,10 +148,11 @@ final class Dispatch {
         code.visitLabel(ready);
     }
 
+    /** A value that no arm takes may have gone on since it was stuck, through a workspace's solution or rule. */
     private void retryIfStale(Label retry) {
         Label current = new Label();
         body.locals.load(subject);
-        Jvm.support(code, "isStale", "V)Z");
+        Jvm.support(code, body.function.origin.inWorkspace() ? "isPromoted" : "isStale", "V)Z");
         code.visitJumpInsn(Opcodes.IFEQ, current);
         body.locals.load(subject);
         Jvm.support(code, "revive", "V)V");

@@ -51,7 +51,9 @@ final class Statics {
     }
 
     void global(MethodVisitor code, Link.Kind kind, Symbol symbol) {
-        String text = kind + (symbol.heading().builtin() ? "!" : " ") + symbol.name();
+        // Code from several units may have different symbols of one name.
+        String text = kind + (symbol.heading().builtin() ? "!" : " ")
+                + (symbol.isFree() ? -1 : symbol.unit().rank()) + " " + symbol.name();
         load(
                 code,
                 byText.putIfAbsent(text, links.size()),

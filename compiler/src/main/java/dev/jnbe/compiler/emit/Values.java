@@ -191,7 +191,7 @@ final class Values {
         }
     }
 
-    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. For rules, what is stuck has none. */
+    /** Replaces a thunk in the variable by its value, or jumps if it has none yet. What is stuck has none, since it may go on. */
     private void peek(Node.Var variable, Label pending) {
         Label done = new Label();
         jumpOnTag(variable, Opcodes.IFNE, done);
@@ -200,12 +200,10 @@ final class Values {
         code.visitVarInsn(Opcodes.ASTORE, locals.slot(variable));
         jumpOnTag(variable, Opcodes.IFEQ, pending);
         code.visitLabel(done);
-        if (body.function.origin.open()) {
-            locals.load(variable);
-            code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
-            Jvm.integer(code, Tags.BIG);
-            code.visitJumpInsn(Opcodes.IF_ICMPLT, pending);
-        }
+        locals.load(variable);
+        code.visitFieldInsn(Opcodes.GETFIELD, Jvm.VALUE, "tag", "I");
+        Jvm.integer(code, Tags.BIG);
+        code.visitJumpInsn(Opcodes.IF_ICMPLT, pending);
     }
 
     /** Compares with 0, the tag of thunks. */
@@ -232,12 +230,6 @@ final class Values {
         all(prim.children(), live);
         if (primitive.cost == Primitive.Cost.FORCES || primitive.cost == Primitive.Cost.WORK) {
             locals.release(live);
-        }
-        if (primitive == Primitive.MATCH) {
-            code.visitInsn(Opcodes.ICONST_0);
-            Jvm.apply(code, 1);
-            Jvm.support(code, Primitive.FORCE);
-            return true;
         }
         Label end = new Label();
         if (primitive == Primitive.OPERATE_LAZILY) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns rows into a decision graph. It always takes the first step of the first row, so it evaluates nothing that
@@ -26,37 +27,42 @@ public final class MatchCompiler {
 
     private final Decision failed;
     private final Decision stuck;
+    private final @Nullable Decision waiting;
     private final Map<List<Progress>, Decision> known = new HashMap<>();
     private long statesLeft;
     private long workLeft;
 
-    private MatchCompiler(Decision failed, Decision stuck, long steps) {
+    private MatchCompiler(Decision failed, Decision stuck, @Nullable Decision waiting, long steps) {
+        this.waiting = waiting;
         this.failed = failed;
         this.stuck = stuck;
         this.statesLeft = STATES_PER_STEP * steps;
         this.workLeft = WORK_PER_STEP * steps;
     }
 
-    /** The code that takes the right row, or goes on with {@code stuck} if none can be taken. */
-    public static Node compile(List<Row> rows, Node stuck) {
-        Decision exit = new Decision.Leaf(stuck, List.of());
-        return DecisionCode.of(divide(rows, exit, exit));
+    /** The code that takes the right row, or an exit if none can be taken. */
+    public static Node compile(List<Row> rows, Exits exits) {
+        Decision stuck = new Decision.Leaf(exits.stuck(), List.of());
+        Node waits = exits.waiting();
+        Decision waiting = waits == null ? null : waits == exits.stuck() ? stuck : new Decision.Leaf(waits, List.of());
+        return DecisionCode.of(divide(rows, stuck, stuck, waiting));
     }
 
-    private static Decision divide(List<Row> rows, Decision failed, Decision stuck) {
+    private static Decision divide(List<Row> rows, Decision failed, Decision stuck, @Nullable Decision waiting) {
         long steps = 16;
         List<Progress> start = new ArrayList<>();
         for (Row row : rows) {
             steps += row.steps.size() + 1;
             start.add(new Progress(row));
         }
-        MatchCompiler compiler = new MatchCompiler(failed, stuck, steps);
+        MatchCompiler compiler = new MatchCompiler(failed, stuck, waiting, steps);
         Decision whole = compiler.decide(start);
         if (!compiler.isExhausted() || rows.size() == 1) {
             return whole;
         }
         int half = rows.size() / 2;
-        return divide(rows.subList(0, half), divide(rows.subList(half, rows.size()), failed, stuck), stuck);
+        Decision rest = divide(rows.subList(half, rows.size()), failed, stuck, waiting);
+        return divide(rows.subList(0, half), rest, stuck, waiting);
     }
 
     private boolean isExhausted() {
@@ -71,7 +77,7 @@ public final class MatchCompiler {
             open = !candidates.get(count++).isComplete();
         }
         // Whether a last row fails or stays blocked, the match is stuck.
-        while (count > 0 && candidates.get(count - 1).blocked && failed == stuck) {
+        while (count > 0 && candidates.get(count - 1).blocked && failed == stuck && waiting == null) {
             count--;
         }
         if (count == 0) {
@@ -79,7 +85,7 @@ public final class MatchCompiler {
         }
         Progress first = candidates.get(0);
         if (first.isComplete()) {
-            return first.blocked ? stuck : first.row.leaf;
+            return first.blocked ? unlessWaiting(first.blockers, stuck) : first.row.leaf;
         }
         List<Progress> rows = candidates.subList(0, count);
         Decision decision = known.get(rows);
@@ -89,6 +95,20 @@ public final class MatchCompiler {
             known.put(rows, decision);
         }
         return decision;
+    }
+
+    /** Goes on, unless one of these values waits for a hole. */
+    private Decision unlessWaiting(List<Node.Var> subjects, Decision next) {
+        Decision rest = next;
+        for (int i = subjects.size() - 1; i >= 0 && waiting != null && waiting != next; i--) {
+            rest = new Decision.Guard(Primitive.WAITS.of(subjects.get(i)), waiting, rest);
+        }
+        return rest;
+    }
+
+    /** The test always has to be asked whether it has waited, since that also clears the answer. */
+    private Decision afterFailure(Decision next) {
+        return waiting == null ? next : new Decision.Guard(Primitive.WAITED.of(), waiting, next);
     }
 
     private Decision take(Step step, List<Progress> rows) {
@@ -107,7 +127,7 @@ public final class MatchCompiler {
         }
         return step instanceof Step.Compute compute
                 ? new Decision.Bind(compute, decide(passed))
-                : new Decision.Guard(((Step.Check) step).test(), decide(passed), decide(others));
+                : new Decision.Guard(((Step.Check) step).test(), decide(passed), afterFailure(decide(others)));
     }
 
     private Decision fork(Step.Test test, List<Progress> rows) {
@@ -135,7 +155,7 @@ public final class MatchCompiler {
                 }
                 arm.add(row.passing(index));
                 if (row.row.ordered) {
-                    whenStuck.add(row.blockedAt(index));
+                    whenStuck.add(row.blockedAt(index, waiting != null));
                 }
             }
             if (isExhausted()) {
@@ -150,7 +170,17 @@ public final class MatchCompiler {
         Decision blocked = decide(whenStuck);
         Decision otherwise =
                 rigid == blocked ? rigid : new Decision.Guard(Primitive.IS_RIGID.of(test.subject()), rigid, blocked);
-        return bounded(test.subject(), ways, otherwise);
+        if (rows.get(0).row.ordered) {
+            return bounded(test.subject(), ways, otherwise);
+        }
+        // A stuck call that waits is not even what a pattern of such a call asks for, since it may become something
+        // else.
+        for (Step.Test own : tests) {
+            if (own.key().isStuck()) {
+                return unlessWaiting(List.of(test.subject()), bounded(test.subject(), ways, otherwise));
+            }
+        }
+        return bounded(test.subject(), ways, unlessWaiting(List.of(test.subject()), otherwise));
     }
 
     private static Decision bounded(Node.Var subject, List<Decision.Way> ways, Decision otherwise) {

@@ -1,14 +1,20 @@
 package dev.jnbe.compiler.optimise;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.link.Link;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Replaces each closed tree of constructors and integers by a value that is built once. */
@@ -54,6 +60,9 @@ public final class Literals extends Rewriter {
             return tree;
         }
         FlatBuilder out = new FlatBuilder();
+        // A name may be hidden, so the link has the constructors themselves.
+        IdentityHashMap<Symbol, Integer> heads = new IdentityHashMap<>();
+        Frame known = Frame.EMPTY;
         ArrayDeque<Node> pending = new ArrayDeque<>();
         pending.push(tree);
         while (!pending.isEmpty()) {
@@ -64,13 +73,16 @@ public final class Literals extends Rewriter {
                     out.apply();
                     pending.push(construct.children().get(i));
                 }
-                out.head(
-                        construct.constructor().name(),
-                        construct.constructor().heading().builtin());
+                Symbol constructor = construct.constructor();
+                if (!heads.containsKey(constructor)) {
+                    heads.put(constructor, out.declare(constructor.head()));
+                    known = known.with(constructor);
+                }
+                out.add(Flat.HEAD, requireNonNull(heads.get(constructor)));
             } else {
                 out.integer(((Node.Int) node).value());
             }
         }
-        return Primitive.LITERAL.of(new Node.Pooled(new Link(Link.Kind.LITERAL, out.build())));
+        return Primitive.LITERAL.of(new Node.Pooled(new Link(Link.Kind.LITERAL, out.build(), known)));
     }
 }

@@ -204,9 +204,7 @@ final class Simplifier extends Rewriter {
             return function.role == Function.Role.BRANCH ? call : bind(target.parameters, call.children(), target.body);
         }
         int size = inlinable.contains(target) ? Nodes.size(target.body, MAX_INLINED_SIZE) : Integer.MAX_VALUE;
-        if (size > Math.min(MAX_INLINED_SIZE, growthLeft)
-                || target == function
-                || (target.origin.open() && !function.origin.open())) {
+        if (size > Math.min(MAX_INLINED_SIZE, growthLeft) || target == function) {
             return call;
         }
         growthLeft -= size;

@@ -58,7 +58,6 @@ public final class Specialisation extends Rewriter {
         if (function.roleOfParts() != Function.Role.LOCAL
                 || function.role == Function.Role.EXTERNAL
                 || function.origin.lazy() != owner.origin.lazy()
-                || function.origin.open() != owner.origin.open()
                 || Nodes.size(function.body, MAX_SIZE) > MAX_SIZE) {
             return false;
         }

@@ -10,6 +10,7 @@ import dev.jnbe.compiler.translate.Reach;
 import dev.jnbe.compiler.translate.Translator;
 import dev.jnbe.runtime.control.Detour;
 import dev.jnbe.runtime.interpreter.Tier;
+import dev.jnbe.runtime.jar.JarFormat;
 import dev.jnbe.runtime.jar.StoredUnit;
 import dev.jnbe.runtime.link.Code;
 import dev.jnbe.runtime.link.Declared;
@@ -21,6 +22,7 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.link.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -160,7 +162,9 @@ public final class SourceCode implements Code {
             strictParameters.add(symbol.strictParameters());
         }
         Map<String, byte[]> files = all.generateAll();
-        return new StoredUnit(unit.identity(), headings, strictParameters, all.links(), code.notes(), files);
+        Map<String, String> notes = new HashMap<>(code.notes());
+        notes.put(JarFormat.REVIVES_KEY, "");
+        return new StoredUnit(unit.identity(), headings, strictParameters, all.links(), notes, files);
     }
 
     public void printCore(StringBuilder out) {

@@ -16,8 +16,8 @@ import dev.jnbe.runtime.value.Entries;
 import dev.jnbe.runtime.value.Value;
 import dev.jnbe.runtime.workspace.Global;
 import dev.jnbe.runtime.workspace.Rule;
+import dev.jnbe.runtime.workspace.Rules;
 import dev.jnbe.runtime.workspace.Syntax;
-import dev.jnbe.runtime.workspace.Tiers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,10 +29,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a workspace's hot rules or λ, with the globals around them and a class for each constructor they match on. */
-public final class WorkspaceBatch {
+final class WorkspaceBatch {
     private static final int MAX_NODES = Short.MAX_VALUE;
 
-    private final Tiers tiers;
+    private final WorkspaceTiers tiers;
     private final Settings settings;
     private final Allowance allowance = new Allowance();
     private final Set<Global> seen = new HashSet<>();
@@ -44,21 +44,21 @@ public final class WorkspaceBatch {
     /** Those with one argument that share a column of patterns with another. */
     private final Set<Global> alternating = new HashSet<>();
 
-    public WorkspaceBatch(Tiers tiers, Settings settings) {
+    WorkspaceBatch(WorkspaceTiers tiers) {
         this.tiers = tiers;
-        this.settings = settings;
+        this.settings = tiers.settings;
     }
 
-    public void compile(Global symbol) {
+    void compile(Global symbol) {
         seen.add(symbol);
-        if (symbol.arity() <= Entries.MAX_ARGUMENTS && nodes(termsOf(symbol), null) < MAX_NODES) {
+        if (isFunction(symbol) && nodes(termsOf(symbol), null) < MAX_NODES) {
             admitted.add(symbol);
             finish(translator(), List.of());
         }
     }
 
     /** Null for a λ that is too large, as a tree. */
-    public Syntax.@Nullable Hot compile(Syntax.Lambda lambda) {
+    Syntax.@Nullable Hot compile(Syntax.Lambda lambda) {
         if (nodes(List.of(lambda), null) >= MAX_NODES) {
             return null;
         }
@@ -67,42 +67,64 @@ public final class WorkspaceBatch {
         Function root = translator.lambda(lambda);
         List<Integer> indices = translator.freeIndices();
         Value maker = finish(translator, List.of(root)).entry(root).get().apply(Frame.EMPTY, 0);
-        return new Syntax.Hot(maker.forced(), indices);
+        return new Syntax.Hot(maker.forced(), indices, null);
     }
 
     private WorkspaceTranslator translator() {
         for (int i = 0; i < admitted.size(); i++) {
             admitAllIn(termsOf(admitted.get(i)));
             Map<String, Global> unary = new HashMap<>();
-            for (Rule rule : admitted.get(i).rules()) {
+            for (Rule rule : rulesOf(admitted.get(i))) {
                 for (int column = 0; column < rule.patterns.length; column++) {
                     note(rule.patterns[column], "" + column, unary);
                 }
             }
         }
         promote();
-        return new WorkspaceTranslator(tiers, admitted);
+        return new WorkspaceTranslator(tiers.machine, admitted);
     }
 
     private Batch finish(WorkspaceTranslator translator, List<Function> others) {
         Map<Global, Function> functions = translator.globals();
-        Batch batch = new Batch(Nodes.concat(new ArrayList<>(functions.values()), others), tiers.linkage(), settings);
-        Map<Global, Supplier<Value>> entries = new LinkedHashMap<>();
+        Batch batch = new Batch(Nodes.concat(new ArrayList<>(functions.values()), others), tiers.linkage, settings);
+        Map<Rules, Supplier<Value>> entries = new LinkedHashMap<>();
         for (Map.Entry<Global, Function> entry : functions.entrySet()) {
-            if (entry.getKey().body() == null) {
-                entries.put(entry.getKey(), batch.entry(entry.getValue()));
+            Rules rules = entry.getKey().rules();
+            if (rules != null) {
+                entries.put(rules, batch.entry(entry.getValue()));
             }
         }
-        tiers.install(entries);
+        WorkspaceTiers.install(entries);
         return batch;
+    }
+
+    private static List<Rule> rulesOf(Global global) {
+        Rules rules = global.rules();
+        return rules == null ? List.of() : rules.lasting();
+    }
+
+    /** What takes no arguments is evaluated once, and an operation is called as it is. */
+    private static boolean isFunction(Global global) {
+        Rules rules = global.rules();
+        return rules == null
+                ? global.lastingBody() instanceof Syntax.Lambda
+                : rules.operation == null && rules.arity() > 0 && rules.arity() <= Entries.MAX_ARGUMENTS;
+    }
+
+    /** Whether it has been called, and has no bytecode of its own. */
+    private static boolean isWarm(Global global) {
+        Rules rules = global.rules();
+        return rules != null
+                ? rules.compiled == null && rules.heat > 0
+                : global.lastingBody() instanceof Syntax.Lambda lambda && lambda.heat > 0;
     }
 
     private static List<Syntax> termsOf(Global global) {
         List<Syntax> terms = new ArrayList<>();
-        for (Rule rule : global.rules()) {
+        for (Rule rule : rulesOf(global)) {
             terms.add(rule.right);
         }
-        Syntax body = global.body();
+        Syntax body = global.lastingBody();
         return body != null ? List.of(body) : terms;
     }
 
@@ -125,10 +147,9 @@ public final class WorkspaceBatch {
         List<Global> found = new ArrayList<>();
         nodes(terms, found);
         for (Global global : found) {
-            // What takes no arguments is evaluated once.
-            boolean isFunction = global.body() instanceof Syntax.Lambda
-                    || (global.arity() > 0 && global.arity() <= Entries.MAX_ARGUMENTS);
-            if (isFunction && seen.add(global) && allowance.take(nodes(termsOf(global), null), global.isWarm())) {
+            if (isFunction(global)
+                    && seen.add(global)
+                    && allowance.take(nodes(termsOf(global), null), isWarm(global))) {
                 admitted.add(global);
             }
         }
@@ -141,7 +162,10 @@ public final class WorkspaceBatch {
         Value head = headed.head();
         Global global = head == null ? null : Global.of(head);
         int arity = headed.arguments().size();
-        if (global != null && global.kind == Global.Kind.CONSTRUCTOR && arity <= Entries.MAX_ARGUMENTS) {
+        if (global != null
+                && global.kind == Global.Kind.CONSTRUCTOR
+                && !global.isNatural()
+                && arity <= Entries.MAX_ARGUMENTS) {
             if (global.data() == null) {
                 matched.put(global, Math.max(arity, matched.getOrDefault(global, 0)));
             }
@@ -160,12 +184,17 @@ public final class WorkspaceBatch {
         List<Heading> headings = new ArrayList<>();
         for (Map.Entry<Global, Integer> entry : matched.entrySet()) {
             boolean counted = settings.hasRuns() && entry.getValue() == 1 && !alternating.contains(entry.getKey());
-            int tag = tiers.nextTag();
+            int tag = ++tiers.constructors;
             headings.add(new Heading(
                     entry.getKey().name, Heading.Kind.CONSTRUCTOR, entry.getValue(), tag, false, "", counted));
         }
         if (!headings.isEmpty()) {
-            tiers.promote(new ArrayList<>(matched.keySet()), new Constructors(headings, tiers.linkage()).unit);
+            Unit unit = new Constructors(headings, tiers.linkage).unit;
+            tiers.linkage = unit.linkage();
+            int index = 0;
+            for (Global constructor : matched.keySet()) {
+                constructor.promote(unit.symbols().get(index++));
+            }
         }
     }
 

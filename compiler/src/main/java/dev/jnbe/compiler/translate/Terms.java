@@ -5,6 +5,7 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Sort;
+import dev.jnbe.compiler.match.Exits;
 import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.runtime.control.Run;
@@ -74,8 +75,8 @@ final class Terms {
         return term(term, null);
     }
 
-    /** {@code blocked}, if given, is the result when a case at the head of the term is stuck. */
-    Node term(Expr term, @Nullable Node blocked) {
+    /** {@code blocked}, if given, gives the result when a case at the head of the term is stuck. */
+    Node term(Expr term, @Nullable Exits blocked) {
         Run.poll();
         if (term instanceof Expr.Int integer) {
             return new Node.Int(integer.value());
@@ -133,7 +134,7 @@ final class Terms {
         return Nodes.lambda(parameters, reduced(term(body)));
     }
 
-    private Node let(Expr.Let let, @Nullable Node blocked) {
+    private Node let(Expr.Let let, @Nullable Exits blocked) {
         Local self = bind(let.name(), new Node.Var(let.name()));
         Node value = term(let.value());
         if (value instanceof Node.Lambda function) {
@@ -185,7 +186,7 @@ final class Terms {
      * A case that can be stuck in the result keeps its branches as local functions, for readback to enter. The match
      * calls them too, and inlining then gives it its own copies.
      */
-    private Node match(Expr.Case match, @Nullable Node blocked) {
+    private Node match(Expr.Case match, @Nullable Exits blocked) {
         Node scrutinee = term(match.scrutinee());
         Node.Var subject = new Node.Var("subject");
         Occurrences occurrences = new Occurrences();
@@ -210,7 +211,8 @@ final class Terms {
             }
             rows.add(new Row(patterns.steps, true, blocked != null ? patterns.named() : patterns.values, body));
         }
-        Node result = MatchCompiler.compile(rows, blocked != null ? blocked : stuckCase(match, subject, names));
+        Node result = MatchCompiler.compile(
+                rows, blocked != null ? blocked : new Exits(stuckCase(match, subject, names), null));
         for (int i = names.size() - 1; i >= 0; i--) {
             result = new Node.Define(names.get(i), Function.Role.BRANCH, functions.get(i), result);
         }

@@ -7,6 +7,7 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.load.SourceFile;
+import dev.jnbe.compiler.match.Exits;
 import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.compiler.resolve.Definition;
@@ -91,11 +92,7 @@ public final class Translator {
             place = definition.rules.get(0).item().place();
         }
         return new Function.Origin(
-                definition.name,
-                SourceFile.shorten(place.source().name()),
-                Math.max(1, place.line()),
-                lazy,
-                !definition.rules.isEmpty());
+                definition.name, SourceFile.shorten(place.source().name()), Math.max(1, place.line()), lazy);
     }
 
     private Node body(Definition definition, Function function, Symbol symbol) {
@@ -114,10 +111,11 @@ public final class Translator {
         if (definition.clauses.isEmpty()) {
             return rules(definition, function, false, stuck);
         }
-        if (!definition.rules.isEmpty()) {
-            stuck = cold(function, rules(definition, function, true, stuck));
+        if (definition.rules.isEmpty()) {
+            return clauses(definition, function, new Exits(stuck, null));
         }
-        return clauses(definition, function, stuck);
+        return clauses(
+                definition, function, new Exits(cold(function, rules(definition, function, true, stuck)), stuck));
     }
 
     static Node cold(Function function, Node body) {
@@ -143,7 +141,7 @@ public final class Translator {
                 : Nodes.unpack(Primitive.ITEM, function.parameters.get(0), arguments, body);
     }
 
-    private Node clauses(Definition definition, Function function, Node stuck) {
+    private Node clauses(Definition definition, Function function, Exits stuck) {
         List<Node.Var> arguments = arguments(definition, function);
         Occurrences occurrences = new Occurrences();
         List<Row> rows = new ArrayList<>();
@@ -173,6 +171,6 @@ public final class Translator {
         for (Definition.Rule rule : definition.rules) {
             rows.add(new RuleRow(globals, occurrences, requireNonNull(function.symbol), rule).build(arguments, bounce));
         }
-        return unpacked(function, arguments, MatchCompiler.compile(rows, stuck));
+        return unpacked(function, arguments, MatchCompiler.compile(rows, new Exits(stuck, stuck)));
     }
 }

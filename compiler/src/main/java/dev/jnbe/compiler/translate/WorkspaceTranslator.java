@@ -6,7 +6,7 @@ import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
-import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.match.Exits;
 import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.compiler.match.Step;
@@ -14,16 +14,20 @@ import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.value.Cons;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Entries;
+import dev.jnbe.runtime.value.Nil;
 import dev.jnbe.runtime.value.True;
 import dev.jnbe.runtime.value.Value;
 import dev.jnbe.runtime.workspace.Global;
+import dev.jnbe.runtime.workspace.Machine;
 import dev.jnbe.runtime.workspace.Rule;
+import dev.jnbe.runtime.workspace.Rules;
 import dev.jnbe.runtime.workspace.Syntax;
-import dev.jnbe.runtime.workspace.Tiers;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +36,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a workspace's rules, definitions and λs into lazy functions. */
 public final class WorkspaceTranslator {
-    private final Tiers tiers;
+    private final Machine machine;
     private final Map<Global, Function> functions = new LinkedHashMap<>();
     private final IdentityHashMap<Value, Node> constants = new IdentityHashMap<>();
+
+    private final Map<Global, Value> operations = new HashMap<>();
+
+    private @Nullable Node naturals;
 
     /** The variables in scope, the innermost last. */
     private final List<Node> scope = new ArrayList<>();
@@ -43,16 +51,16 @@ public final class WorkspaceTranslator {
     private final Map<Integer, Node.Var> free = new LinkedHashMap<>();
 
     /** The globals are those that are compiled; any other is called through the workspace. */
-    public WorkspaceTranslator(Tiers tiers, Collection<Global> globals) {
-        this.tiers = tiers;
+    public WorkspaceTranslator(Machine machine, Collection<Global> globals) {
+        this.machine = machine;
         for (Global global : globals) {
             List<Node.Var> parameters = new ArrayList<>();
-            for (Syntax body = global.body();
+            for (Syntax body = global.lastingBody();
                     body instanceof Syntax.Lambda lambda && parameters.size() < Entries.MAX_ARGUMENTS;
                     body = lambda.body) {
                 parameters.add(new Node.Var(lambda.name()));
             }
-            while (parameters.size() < global.arity()) {
+            for (Rules rules = global.rules(); rules != null && parameters.size() < rules.arity(); ) {
                 parameters.add(new Node.Var("x"));
             }
             functions.put(global, function(global.name, parameters));
@@ -67,7 +75,7 @@ public final class WorkspaceTranslator {
     public Map<Global, Function> globals() {
         for (Map.Entry<Global, Function> entry : functions.entrySet()) {
             Function function = entry.getValue();
-            Syntax body = entry.getKey().body();
+            Syntax body = entry.getKey().lastingBody();
             for (int i = 0; body != null && i < function.arity(); i++) {
                 body = ((Syntax.Lambda) body).body;
             }
@@ -141,8 +149,17 @@ public final class WorkspaceTranslator {
         Global global = Global.of(head);
         Function function = global == null ? null : functions.get(global);
         // A symbol that is short of arguments is no λ.
-        if (global != null && function != null && (global.body() != null || arguments.size() >= function.arity())) {
+        if (global != null && function != null && (global.rules() == null || arguments.size() >= function.arity())) {
             return Nodes.call(function, arguments);
+        }
+        Rules rules = global == null ? null : global.rules();
+        if (global != null
+                && rules != null
+                && rules.operation != null
+                && rules.arity() > 0
+                && arguments.size() >= rules.arity()) {
+            operations.putIfAbsent(global, WorkspaceHelpers.interpreter(machine, global, rules.arity()));
+            return Nodes.apply(constant(requireNonNull(operations.get(global))), arguments);
         }
         Symbol origin = global == null ? null : global.origin();
         return Nodes.apply(
@@ -168,15 +185,24 @@ public final class WorkspaceTranslator {
         return requireNonNull(constants.get(value));
     }
 
+    /**
+     * Bytecode takes a rule only if all that it has looked at is a constructor or an integer. At anything else it hands the
+     * call to the interpreter, so holes, η, literals and later rules have their meaning in one place.
+     */
     private Node rules(Global symbol, Function function) {
         Occurrences occurrences = new Occurrences();
-        Node converter = constant(tiers.converter());
+        Node converter = constant(WorkspaceHelpers.converter(machine));
         List<Row> rows = new ArrayList<>();
-        for (Rule rule : symbol.rules()) {
+        for (Rule rule : requireNonNull(symbol.rules()).lasting()) {
             rows.add(new Left(rule, occurrences).row(function.parameters, converter));
         }
-        Node later = Nodes.delay(Nodes.apply(constant(tiers.laterRules(symbol)), function.parameters));
-        return MatchCompiler.compile(rows, Translator.cold(function, later));
+        Node interpreter = constant(WorkspaceHelpers.interpreter(machine, symbol, function.arity()));
+        Node stuck = Translator.cold(function, Nodes.delay(Nodes.apply(interpreter, function.parameters)));
+        return MatchCompiler.compile(rows, new Exits(stuck, null));
+    }
+
+    private static Key keyOf(Value sample) {
+        return Key.of(Symbol.of((Data) sample));
     }
 
     /** The steps of one rule. Constructors become switches, and the workspace matches what is rarer. */
@@ -185,6 +211,7 @@ public final class WorkspaceTranslator {
         private final Occurrences occurrences;
         private final List<Step> steps = new ArrayList<>();
         private final List<Node.Var> slots = new ArrayList<>();
+        private final Key cell = keyOf(Cons.of(Nil.INSTANCE, Nil.INSTANCE));
 
         Left(Rule rule, Occurrences occurrences) {
             this.rule = rule;
@@ -195,12 +222,10 @@ public final class WorkspaceTranslator {
             for (int i = 0; i < rule.patterns.length; i++) {
                 match(rule.patterns[i], parameters.get(i));
             }
-            Key yes = Key.of(Symbol.of((Data) True.INSTANCE));
             for (int slot = 0; slot < slots.size(); slot++) {
                 int first = rule.firstSlots[rule.indices.get(slot)];
                 if (first != slot) {
-                    Node same = Nodes.apply(converter, List.of(slots.get(first), slots.get(slot)));
-                    steps.add(new Step.Test(compute(same), yes, List.of(), 0));
+                    test(compute(converter, slots.get(first), slots.get(slot)), keyOf(True.INSTANCE));
                 }
             }
             List<Node> variables = new ArrayList<>();
@@ -209,50 +234,68 @@ public final class WorkspaceTranslator {
             }
             Node right = Nodes.apply(
                     under(variables, rule.right), parameters.subList(rule.patterns.length, parameters.size()));
-            // Up to η a λ may be a constructor. So it blocks the row, and the workspace takes the call over.
+            // A test that is blocked ends the row at once.
             for (int i = 0; i < steps.size(); i++) {
                 if (steps.get(i) instanceof Step.Test test) {
                     steps.set(i, new Step.Test(test.subject(), test.key(), test.fields(), steps.size() - 1 - i));
                 }
             }
-            return new Row(steps, tiers.usesEta(), slots, right);
+            return new Row(steps, true, slots, right);
         }
 
-        private Node.Var compute(Node value) {
-            Step.Compute step = occurrences.compute(value);
+        private Node.Var compute(Node helper, Node... arguments) {
+            Step.Compute step = occurrences.compute(Nodes.apply(helper, List.of(arguments)));
             steps.add(step);
             return step.variable();
         }
 
+        private List<Node.Var> test(Node.Var subject, Key key) {
+            List<Node.Var> fields = occurrences.fields(subject, key);
+            steps.add(new Step.Test(subject, key, fields, 0));
+            return fields;
+        }
+
         private void match(Rule.Pattern pattern, Node.Var subject) {
-            Key key = pattern instanceof Rule.Headed headed ? keyOf(headed) : null;
             if (pattern instanceof Rule.Slot) {
                 slots.add(subject);
-            } else if (key != null) {
-                List<Node.Var> fields = occurrences.fields(subject, key);
-                steps.add(new Step.Test(subject, key, fields, 0));
-                for (int i = 0; i < fields.size(); i++) {
-                    match(((Rule.Headed) pattern).arguments().get(i), fields.get(i));
+                return;
+            }
+            List<Node.Var> fields = pattern instanceof Rule.Headed headed ? switchOn(headed, subject) : null;
+            for (int i = 0;
+                    fields != null && i < ((Rule.Headed) pattern).arguments().size();
+                    i++) {
+                match(((Rule.Headed) pattern).arguments().get(i), fields.get(i));
+            }
+            if (fields == null) {
+                int count = slotsIn(pattern);
+                Node.Var rest = compute(
+                        constant(WorkspaceHelpers.matcher(machine, rule, pattern, slots.size(), count)), subject);
+                for (int i = 0; i < count; i++) {
+                    List<Node.Var> parts = test(rest, cell);
+                    slots.add(parts.get(0));
+                    rest = parts.get(1);
                 }
-            } else {
-                Node.Var found = compute(Primitive.MATCH.of(constant(tiers.matcher(rule, pattern)), subject));
-                steps.add(occurrences.check(Primitive.IS_ABSTRACTED.of(found)));
-                for (int count = slotsIn(pattern); count > 0; count--) {
-                    slots.add(compute(Primitive.ITEM.with(slots.size(), found)));
-                }
+                test(rest, keyOf(Nil.INSTANCE));
             }
         }
 
-        private static @Nullable Key keyOf(Rule.Headed pattern) {
+        /** The variables for the arguments, or null if no switch can look for this head. */
+        private @Nullable List<Node.Var> switchOn(Rule.Headed pattern, Node.Var subject) {
             Value head = pattern.head();
+            int count = pattern.arguments().size();
             Symbol constructor = head == null ? null : constructorOf(head);
-            if (constructor != null
-                    && constructor.arity() == pattern.arguments().size()) {
-                return Key.of(constructor);
+            Global global = head == null ? null : Global.of(head);
+            if (constructor != null && constructor.arity() == count) {
+                return test(subject, Key.of(constructor));
+            } else if (head != null && Big.isInteger(head) && count == 0) {
+                return test(subject, Key.of(Big.valueOf(head)));
+            } else if (global != null
+                    && global.isNatural()
+                    && count == (machine.literals.isZero(global.handle) ? 0 : 1)) {
+                naturals = naturals != null ? naturals : constant(WorkspaceHelpers.naturals(machine));
+                return test(compute(naturals, subject), count == 0 ? keyOf(Nil.INSTANCE) : cell);
             }
-            return head != null && Big.isInteger(head) && pattern.arguments().isEmpty()
-                    ? Key.of(Big.valueOf(head))
-                    : null;
+            return null;
         }
 
         private static int slotsIn(Rule.Pattern pattern) {

@@ -2,6 +2,7 @@ package dev.jnbe.runtime.call;
 
 import static dev.jnbe.runtime.value.Thunk.pass;
 
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Thunk;
@@ -35,7 +36,7 @@ public final class Gather extends Closure {
     }
 
     private static Value upgraded(Value value, int depth) {
-        Value known = value instanceof Thunk thunk ? thunk.peek() : value;
+        Value known = value instanceof Thunk thunk && !Trial.isProvisional() ? thunk.peek() : value;
         if (!(known instanceof Gather closure)) {
             return known;
         }
@@ -49,6 +50,10 @@ public final class Gather extends Closure {
         }
         Value upgrade = closure.compiled;
         return upgrade != null ? upgrade : closure;
+    }
+
+    private boolean hasBytecode() {
+        return body.compiled != null && !Trial.avoidsBytecode();
     }
 
     private Value compiled() {
@@ -72,7 +77,7 @@ public final class Gather extends Closure {
 
     @Override
     public Value apply(Value a, int depth) {
-        if (body.compiled != null) {
+        if (hasBytecode()) {
             return compiled().apply(pass(a, a = this), depth);
         }
         Value[] next = copy();
@@ -82,7 +87,7 @@ public final class Gather extends Closure {
 
     @Override
     public Value apply(Value a, Value b, int depth) {
-        if (body.compiled != null) {
+        if (hasBytecode()) {
             return compiled().apply(pass(a, a = this), pass(b, b = this), depth);
         } else if (arity() < 2) {
             return apply(pass(a, a = this), 0).apply(pass(b, b = this), depth);
@@ -95,7 +100,7 @@ public final class Gather extends Closure {
 
     @Override
     public Value apply(Value a, Value b, Value c, int depth) {
-        if (body.compiled != null) {
+        if (hasBytecode()) {
             return compiled().apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), depth);
         } else if (arity() < 3) {
             return arity() == 1
@@ -111,7 +116,7 @@ public final class Gather extends Closure {
 
     @Override
     public Value apply(Value a, Value b, Value c, Value d, int depth) {
-        if (body.compiled != null) {
+        if (hasBytecode()) {
             return compiled().apply(pass(a, a = this), pass(b, b = this), pass(c, c = this), pass(d, d = this), depth);
         } else if (arity() < 4) {
             return arity() == 3

@@ -1,5 +1,7 @@
 package dev.jnbe.runtime.call;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,7 @@ public class Invocation extends Unfolding {
 
     @Override
     protected final Thunk copy() {
-        Invocation copy = (Invocation) super.copy();
+        Invocation copy = (Invocation) requireNonNull(super.copy());
         copy.frame = frame.clone();
         return copy;
     }

@@ -30,4 +30,19 @@ public abstract class Unfolding extends Thunk {
 
     /** The same value, one step on. The step is taken once. */
     public abstract Value step();
+
+    /** The value evaluated until it is in weak head normal form, or is a call that still knows its arguments. */
+    public static Value exposed(Value value) {
+        Value rest = value;
+        while (rest instanceof Thunk thunk) {
+            rest = thunk.latest();
+            if (!(rest instanceof Unfolding unfolding) || unfolding.hasStarted()) {
+                return rest.forced();
+            } else if (unfolding.callee() != null) {
+                break;
+            }
+            rest = unfolding.step();
+        }
+        return rest;
+    }
 }

@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.call.Invocation;
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Atom;
-import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Phases;
-import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,30 +49,14 @@ public final class Lane implements Run.Scratch {
     /** Those that may yet be shared. */
     private final ArrayDeque<Evaluation> candidates = new ArrayDeque<>(1);
 
-    /** In a workspace's lane: what a stuck term of the program has become since it was made. */
-    public @Nullable UnaryOperator<Value> reviver;
-
     private boolean nested;
     private long usedSince;
 
-    /** What a stuck value has become through a workspace's later rules and solutions; as a rule, the value itself. */
-    public static Value current(Value stuck) {
-        if (stuck instanceof Open open) {
-            return open.current();
-        } else if (stuck.tag == Tags.VARIABLE || stuck.tag == Tags.CLOSURE || stuck instanceof Atom) {
-            return stuck;
-        }
-        UnaryOperator<Value> reviver = ((Lane) Run.current().scratch()).reviver;
-        return reviver == null ? stuck : reviver.apply(stuck);
-    }
-
-    /** The value in weak head normal form, as it is now. */
-    public static Value upToDate(Value value) {
-        Value known = value.forced();
-        while (known.tag < Tags.BIG && current(known) != known) {
-            known = current(known).forced();
-        }
-        return known;
+    /** A lane for a thread that has another in use. It waits for no constant, since that may be its own thread's. */
+    public static Lane second() {
+        Lane lane = new Lane();
+        lane.nested = true;
+        return lane;
     }
 
     Value valueOf(Constant constant) {

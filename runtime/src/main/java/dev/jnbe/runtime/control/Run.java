@@ -15,12 +15,17 @@ public final class Run {
     private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
     private static int alerts;
 
-    /** Whether any run has been signalled, or is on trial. Hot code reads only this. */
+    /** Whether any run has been signalled, is under a guard, or owes its rival a turn. Hot code reads only this. */
     private static volatile boolean alert;
 
     @Nullable
     Trial trial;
 
+    /** The workspace that it serves, if any. */
+    public @Nullable Scratch workspace;
+
+    private @Nullable Rival rival;
+    private volatile boolean turnIsDue;
     private final Thread caller;
     private final Budget budget;
     private final long start;
@@ -48,17 +53,63 @@ public final class Run {
         return alert;
     }
 
-    /** The slow part of a poll. It returns the trial that this thread is in. */
-    public static @Nullable Trial answer() {
+    /** A poll at which the run's {@link Rival} may take a turn, since no class is being made. */
+    public static void pollInEvaluation() {
+        if (alert) {
+            answerInEvaluation();
+        }
+    }
+
+    /** The slow part of a poll. It returns the trial whose guard this thread is under. */
+    private static @Nullable Trial answer() {
         Run run = find();
         if (run == null) {
             return null;
         }
-        boolean spent = run.trial != null && run.trial.isSpent();
-        if ((run.signalled || spent) && !Initialisers.isAnyRunning()) {
-            throw run.signalled ? new Stop(run.takeSignal()) : new Trial.GivenUp();
+        Trial trial = run.trial != null && run.trial.isGuarded() ? run.trial : null;
+        if ((run.signalled || (trial != null && trial.stepsLeft() <= 0)) && Initialisers.isAnyRunning()) {
+            return trial;
+        } else if (run.signalled) {
+            throw new Stop(run.takeSignal());
+        } else if (trial != null) {
+            trial.spend(1);
         }
-        return run.trial;
+        return trial;
+    }
+
+    /** The same, after any turn that is due. */
+    public static @Nullable Trial answerInEvaluation() {
+        Run run = find();
+        if (run != null && run.turnIsDue && (run.trial == null || !run.trial.isBounded())) {
+            Rival rival = run.rival;
+            // Meanwhile no second turn can become due.
+            run.race(null);
+            if (rival != null && !Initialisers.isAnyRunning()) {
+                rival.takeTurn();
+            }
+            run.race(rival);
+        }
+        return answer();
+    }
+
+    /** Gives a rival turns from now on, or with null no more. */
+    public synchronized void race(@Nullable Rival other) {
+        rival = other;
+        if (turnIsDue) {
+            turnIsDue = false;
+            alert(-1);
+        }
+    }
+
+    public Trial trial() {
+        trial = trial == null ? new Trial() : trial;
+        return trial;
+    }
+
+    /** Makes this a run of a workspace, whose trail outlasts it. */
+    public void serve(Scratch owner, Trial ownersTrial) {
+        workspace = owner;
+        trial = ownersTrial;
     }
 
     static @Nullable Run find() {
@@ -74,6 +125,11 @@ public final class Run {
         if (--fuel < 0) {
             throw new Stop(Stop.Reason.FUEL);
         }
+    }
+
+    /** Takes back the reductions of work that has been given up. */
+    public void refuel(long reductions) {
+        fuel = reductions;
     }
 
     public long fuelLeft() {
@@ -95,6 +151,11 @@ public final class Run {
     /** Overflows now if the stack has no room to make and initialise classes, which an overflow would break for good. */
     public static void needHeadroom() {
         probe(HEADROOM);
+    }
+
+    /** The same for a recursion of this depth, which must not be left halfway. */
+    public static void needHeadroomFor(int depth) {
+        probe(8 * depth);
     }
 
     private static int probe(int frames) {
@@ -171,6 +232,10 @@ public final class Run {
             signalled = true;
             alert(1);
         }
+        if (rival != null && !turnIsDue && !finished && rival.isDue()) {
+            turnIsDue = true;
+            alert(1);
+        }
         return stop;
     }
 
@@ -186,6 +251,7 @@ public final class Run {
 
     private synchronized void finish() {
         finished = true;
+        race(null);
         if (signalled) {
             signalled = false;
             alert(-1);

@@ -37,6 +37,11 @@ public final class Stop extends RuntimeException {
         return reason;
     }
 
+    /** Whether the fault lies with one value, which may need itself or be too large and still never be needed. */
+    boolean isOfOneValue() {
+        return reason == Reason.CYCLE || reason == Reason.SIZE || reason == Reason.ABANDONED;
+    }
+
     /** Notes a definition that the interpreter was running, as this passes through it. */
     public Stop within(@Nullable String definition) {
         interpreted = interpreted == null ? definition : interpreted;

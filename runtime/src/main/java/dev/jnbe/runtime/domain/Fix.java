@@ -20,8 +20,8 @@ public final class Fix extends Value {
         if (arity > 1) {
             return new Partial(this, this, a, 1);
         }
-        Value guard = a.forced();
-        return Big.isRigid(guard) ? body.apply(this, guard, depth) : new Applied(this, guard);
+        Value guard = Reviver.upToDate(a);
+        return Reviver.isRigid(guard) ? body.apply(this, guard, depth) : new Applied(this, guard);
     }
 
     @Override
@@ -45,7 +45,7 @@ public final class Fix extends Value {
             if (count + 1 < fix.arity) {
                 return new Partial(fix, this, a, count + 1);
             }
-            if (!Big.isRigid(a.forced())) {
+            if (!Reviver.isRigid(Reviver.upToDate(a))) {
                 return new Applied(this, a);
             }
             Value[] arguments = new Value[fix.arity + 1];

@@ -44,6 +44,10 @@ public final class Frame extends Value {
         return new Frame(this, value);
     }
 
+    public Frame withoutLast() {
+        return previous;
+    }
+
     public int size() {
         return size;
     }

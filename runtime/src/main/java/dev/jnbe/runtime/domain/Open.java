@@ -17,4 +17,6 @@ public abstract class Open extends Value {
 
     /** This value while it is stuck, and otherwise what it has become, which may be a thunk. */
     public abstract Value current();
+
+    public abstract boolean isConstructor();
 }

@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.eval;
 
 import dev.jnbe.runtime.constant.Lane;
+import dev.jnbe.runtime.control.Rival;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.interpreter.Script;
@@ -11,6 +12,7 @@ import dev.jnbe.runtime.value.Value;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers queries on one program, inside a {@link Run}. */
@@ -44,7 +46,7 @@ public final class Engine {
     /** The normal form, which may be a graph. */
     public Flat normalGraph(Flat term, long maxSize) {
         Lane lane = enter();
-        Readback readback = new Readback(Reduction.PLAIN, maxSize, linkage);
+        Readback readback = new Readback(maxSize, linkage);
         readback.accept(value(term));
         Flat result = readback.finishGraph();
         leave(lane);
@@ -53,13 +55,62 @@ public final class Engine {
 
     public boolean convertible(Flat left, Flat right, boolean eta) {
         Lane lane = enter();
-        Conversion conversion = new Conversion(Reduction.PLAIN, eta);
+        Conversion conversion = new Conversion(eta);
         conversion.require(value(left), value(right));
-        // Counted code has no calls for conversion to see.
-        boolean holds = (Run.current().hasFuelLimit() && left.heads().equals(right.heads()) && left.alphaEquals(right))
-                || conversion.getAsBoolean();
-        leave(lane);
-        return holds;
+        Run run = Run.current();
+        // Counted code has no calls for conversion to see, and strict code is not promised that.
+        run.race(strict || run.hasFuelLimit() ? null : new Unfolder(left, right, eta));
+        try {
+            boolean holds = (run.hasFuelLimit() && left.heads().equals(right.heads()) && left.alphaEquals(right))
+                    || conversion.holds();
+            leave(lane);
+            return holds;
+        } catch (Rival.Won won) {
+            return won.answer;
+        } finally {
+            run.race(null);
+        }
+    }
+
+    /** Looks for equal calls however far they are, in a copy of the query that no bytecode has touched. */
+    private final class Unfolder extends Rival implements BooleanSupplier {
+        private final Flat left;
+        private final Flat right;
+        private final boolean eta;
+        private long budget;
+
+        Unfolder(Flat left, Flat right, boolean eta) {
+            this.left = left;
+            this.right = right;
+            this.eta = eta;
+        }
+
+        @Override
+        protected boolean tryWithin(long steps) {
+            Run run = Run.current();
+            Run.Scratch own = run.scratch();
+            budget = steps;
+            run.use(Lane.second());
+            run.trial().interprets = true;
+            try {
+                run.trial().attempt(steps, true, this);
+                return steps < mostSteps();
+            } finally {
+                run.trial().interprets = false;
+                run.use(own);
+            }
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            Conversion conversion = Conversion.patient(eta, budget);
+            conversion.require(interpreted(left), interpreted(right));
+            throw new Rival.Won(conversion.holds());
+        }
+
+        private Value interpreted(Flat term) {
+            return new Script(term, linkage.link(term), linkage, strict, tier).evaluate();
+        }
     }
 
     /** The count of reductions must not depend on what earlier queries have evaluated. */

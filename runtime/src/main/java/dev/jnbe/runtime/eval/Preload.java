@@ -18,7 +18,6 @@ public final class Preload {
             "control.Initialisers",
             "control.Stop$Reason",
             "domain.Frame",
-            "eval.Reduction",
             "eval.RuleTests",
             "interpreter.Pattern",
             "interpreter.Routine",
@@ -34,6 +33,7 @@ public final class Preload {
             "value.True",
             "workspace.Global",
             "workspace.Global$Kind",
+            "workspace.Holes",
             "workspace.View",
             "workspace.View$Kind");
 

@@ -7,6 +7,7 @@ import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Open;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
@@ -44,7 +45,7 @@ public final class Readback {
     private final Heads heads = new Heads(out);
     private final ValueStack pending = new ValueStack();
     private final Sightings sightings = new Sightings();
-    private final Reduction reduction;
+    private final boolean inWorkspace = Reviver.here() != null;
     private final long maxSize;
     private final @Nullable Linkage program;
     private Variable[] bound = new Variable[8];
@@ -52,13 +53,12 @@ public final class Readback {
     private List<Value> parameters = List.of();
 
     /** For a term that is not printed. */
-    Readback() {
-        this(Reduction.PLAIN, Budget.UNLIMITED, null);
+    public Readback() {
+        this(Budget.UNLIMITED, null);
     }
 
     /** No pattern variable is named like a constructor of the program, since it would read back as that. */
-    public Readback(Reduction reduction, long maxSize, @Nullable Linkage program) {
-        this.reduction = reduction;
+    public Readback(long maxSize, @Nullable Linkage program) {
         this.maxSize = maxSize;
         this.program = program;
     }
@@ -89,7 +89,7 @@ public final class Readback {
             } else {
                 advance(sightings.skip(STEPS_BETWEEN_CHECKS));
             }
-            Run.poll();
+            Run.pollInEvaluation();
             if (out.length() / NODES_PER_SIZE > maxSize) {
                 throw new Stop(Stop.Reason.SIZE);
             }
@@ -109,7 +109,7 @@ public final class Readback {
     private void advance(int steps) {
         Value value = pending.pop();
         for (int step = 0; step < steps; step++) {
-            value = write(reduction == Reduction.PLAIN ? value.forced() : reduction.weakHead(value));
+            value = write(inWorkspace ? Reviver.upToDate(value) : value.forced());
             if (value == null) {
                 if (pending.isEmpty() || sightings.isWatching()) {
                     return;
@@ -121,7 +121,7 @@ public final class Readback {
     }
 
     private void advanceWatching() {
-        Value value = reduction.weakHead(pending.pop());
+        Value value = Reviver.upToDate(pending.pop());
         if (hasParts(value) && sightings.refer(value, out, pending)) {
             return;
         }
@@ -199,9 +199,6 @@ public final class Readback {
     }
 
     private @Nullable Value writeOpen(Open open) {
-        if (open.current() != open) {
-            return open.current();
-        }
         for (int i = open.arguments.length - 1; i >= 0; i--) {
             out.apply();
             pending.push(open.arguments[i]);

@@ -1,9 +1,13 @@
 package dev.jnbe.runtime.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Phases;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.interpreter.Script;
@@ -15,6 +19,7 @@ import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The parts of matching a rule that need more than a look at a tag. */
@@ -37,7 +42,7 @@ public final class RuleTests {
         Flat term = readback.finish();
         for (Value variable : forbidden) {
             if (readback.links().contains(variable)) {
-                return FAILED;
+                return failedOn(body);
             }
         }
         if (arguments.isEmpty()) {
@@ -46,17 +51,30 @@ public final class RuleTests {
         return new Script(term, readback.links().toArray(new Value[0]), linkage, false, null).evaluate();
     }
 
+    /** Tells the workspace, if there is one, that a test has failed on a value, which may have holes. */
+    static Value failedOn(Value value) {
+        Reviver workspace = Reviver.here();
+        if (workspace != null) {
+            workspace.failedOn(quoted(value).links());
+        }
+        return FAILED;
+    }
+
     /** The stuck term that a function is an η-expansion of, or else the function itself. */
     public static Value contracted(Closure function) {
         Variable fresh = new Variable();
-        Value body = function.apply(fresh, 0).forced();
+        Value body = Reviver.upToDate(function.apply(fresh, 0));
         if (body instanceof Closure inner) {
             body = contracted(inner);
         }
         if (body instanceof Applied applied && Conversion.test(applied.argument, fresh, true)) {
             Readback readback = quoted(applied.function);
-            return readback.links().contains(fresh) ? function : applied.function;
+            if (!readback.links().contains(fresh)) {
+                return applied.function;
+            }
         }
+        // This was no test of the rule's own.
+        Reviver.waited();
         return function;
     }
 
@@ -69,24 +87,35 @@ public final class RuleTests {
         Phases phases = new Phases();
         Equivalence met = null;
         for (int step = 1; !pending.isEmpty(); step++) {
-            Run.poll();
+            Run.pollInEvaluation();
             if (step % Phases.FAST == 0) {
                 phases.watch();
                 met = met == null ? new Equivalence() : met;
             }
-            Value a = pending.pop().forced();
-            Value b = pending.pop().forced();
+            Value a = Reviver.upToDate(pending.pop());
+            Value b = Reviver.upToDate(pending.pop());
             if (a == b) {
                 continue;
             }
-            if (!Big.isRigid(a) || !Big.isRigid(b)) {
+            if (!Reviver.isRigid(a) || !Reviver.isRigid(b)) {
                 undecided = true;
+            } else if (!Big.isRigid(a) || !Big.isRigid(b)) {
+                Reviver workspace = requireNonNull(Reviver.here());
+                Value[] mine = workspace.partsOf(a);
+                Value[] theirs = workspace.partsOf(b);
+                if (mine[0] != theirs[0] || mine.length != theirs.length) {
+                    return true;
+                }
+                for (int i = mine.length - 1; i > 0; i--) {
+                    pending.push(theirs[i]);
+                    pending.push(mine[i]);
+                }
             } else if (a instanceof Counted run && a.getClass() == b.getClass() && run.count() > 1) {
                 long common = Math.min(run.count(), ((Counted) b).count());
                 pending.push(((Counted) b).drop(common));
                 pending.push(run.drop(common));
             } else if (a instanceof Data data && a.getClass() == b.getClass()) {
-                if (met != null && phases.isWatching() && phases.met(met.uniteInGraph(a, b))) {
+                if (met != null && phases.isWatching() && phases.met(wasMet(met, a, b))) {
                     continue;
                 }
                 for (int i = data.arity() - 1; i >= 0; i--) {
@@ -97,12 +126,36 @@ public final class RuleTests {
                 return true;
             }
         }
-        return undecided && !Conversion.test(left, right, eta) && isClosed(left) && isClosed(right);
+        if (!undecided || Conversion.test(left, right, eta)) {
+            return false;
+        }
+        Reviver workspace = Reviver.here();
+        List<Value> heads = new ArrayList<>(quoted(left).links());
+        if (workspace != null || areClosed(heads)) {
+            heads.addAll(quoted(right).links());
+        }
+        Reviver.waited();
+        if (workspace != null && !areClosed(heads)) {
+            workspace.failedOn(heads);
+        }
+        return areClosed(heads);
     }
 
-    private static boolean isClosed(Value value) {
-        for (Value head : quoted(value).links()) {
-            if (!(head instanceof Symbol symbol) || symbol.isFree()) {
+    /** If the pair is apart, that is found where it was first met. */
+    private static boolean wasMet(Equivalence met, Value left, Value right) {
+        Equivalence.Claim claim = met.repeats.areNoticed(left) ? met.claim(left, right) : null;
+        boolean before = claim != null && claim.isProved();
+        if (claim != null) {
+            claim.prove();
+        }
+        return before;
+    }
+
+    private static boolean areClosed(List<Value> heads) {
+        for (Value head : heads) {
+            if (head instanceof Symbol symbol
+                    ? symbol.isFree()
+                    : !(head instanceof Open open && open.isConstructor())) {
                 return false;
             }
         }

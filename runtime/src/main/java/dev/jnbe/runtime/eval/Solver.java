@@ -1,8 +1,10 @@
 package dev.jnbe.runtime.eval;
 
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Open;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
@@ -18,7 +20,7 @@ public final class Solver extends Conversion {
     private final List<Value> unknowns;
 
     private Solver(int count, List<Value> forbidden) {
-        super(Reduction.PLAIN, true);
+        super(true);
         this.forbidden = new ArrayList<>(forbidden);
         this.unknowns = List.of(super.fresh(count));
     }
@@ -30,36 +32,50 @@ public final class Solver extends Conversion {
      * @param forbidden the variables of the λs around the pattern, on which no solution may depend
      */
     public static Value solve(Value pattern, int variables, int wildcards, Value subject, List<Value> forbidden) {
-        Value value = subject.forced();
+        Value value = Reviver.upToDate(subject);
         // Evaluating a pattern tries rules on its unknowns, and their patterns must not be evaluated in turn.
-        if (value instanceof Variable || Big.isRigid(value)) {
+        if (value instanceof Variable || Reviver.isRigid(value)) {
             return RuleTests.FAILED;
         }
         Solver solver = new Solver(variables + wildcards, forbidden);
         solver.require(Calls.apply(pattern, solver.unknowns.toArray(new Value[0]), 0, 0), value);
-        if (!solver.getAsBoolean()) {
-            return RuleTests.FAILED;
+        if (!solver.holds()) {
+            return RuleTests.failedOn(value);
         }
         // The subject comes first, since the empty frame stands for failure.
         Frame solution = Frame.EMPTY.with(value);
         for (Value unknown : solver.unknowns.subList(0, variables)) {
             Value met = solver.found.get(unknown);
             if (met == null) {
-                return RuleTests.FAILED;
+                return RuleTests.failedOn(value);
             }
             solution = solution.with(met);
         }
         return solution;
     }
 
+    /** An attempt that fails would leave its unknowns bound. */
     @Override
-    boolean mayAttempt() {
+    protected boolean agree(Unfolding.Callee callee, Value[] left, Value[] right) {
         return false;
     }
 
     @Override
+    boolean mayBeStale(Value left, Value right) {
+        return Reviver.current(left) != left || Reviver.current(right) != right;
+    }
+
+    @Override
     boolean compareOthers(Value left, Value right) {
-        if (!unknowns.contains(left)) {
+        if (mayBeStale(left, right)) {
+            require(Reviver.current(left), Reviver.current(right));
+            return true;
+        } else if (left instanceof Open a && right instanceof Open b && a.arguments.length == b.arguments.length) {
+            for (int i = a.arguments.length - 1; i >= 0; i--) {
+                require(a.arguments[i], b.arguments[i]);
+            }
+            return a.head() == b.head();
+        } else if (!unknowns.contains(left)) {
             return super.compareOthers(left, right);
         }
         Value earlier = found.putIfAbsent(left, right);
@@ -71,7 +87,7 @@ public final class Solver extends Conversion {
     }
 
     @Override
-    Value[] fresh(int count) {
+    protected Value[] fresh(int count) {
         Value[] variables = super.fresh(count);
         Collections.addAll(forbidden, variables);
         return variables;

@@ -108,7 +108,7 @@ public final class Spine {
         Lane current = walk.enter();
         try {
             renew(current);
-            Readback readback = new Readback(Reduction.PLAIN, maxSize, walk.engine.linkage());
+            Readback readback = new Readback(maxSize, walk.engine.linkage());
             readback.accept(arguments.get(position));
             Flat result = readback.finishGraph();
             walk.lane = current;

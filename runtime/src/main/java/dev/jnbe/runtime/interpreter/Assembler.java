@@ -122,7 +122,7 @@ final class Assembler {
     }
 
     /** {@code blocked}, if given, is the result when a case at the head of the term is stuck. */
-    private Op term(int position, @Nullable Op blocked) {
+    private Op term(int position, Procedure.@Nullable Blocked blocked) {
         Run.poll();
         next = position + 1;
         return switch (term.kind(position)) {
@@ -230,7 +230,7 @@ final class Assembler {
         return count > 0;
     }
 
-    private Op lets(int start, @Nullable Op blocked) {
+    private Op lets(int start, Procedure.@Nullable Blocked blocked) {
         int depth = byLevel.size();
         List<Op> values = new ArrayList<>();
         Ints slots = new Ints();
@@ -344,7 +344,7 @@ final class Assembler {
                         script.linkage.operator(operator).body(), new Op[] {new Op.Force(left), new Op.Force(right)});
     }
 
-    private Op match(int position, @Nullable Op blocked) {
+    private Op match(int position, Procedure.@Nullable Blocked blocked) {
         Shape shape = new Shape(term, position, script.links);
         boolean inspected = term.kind(term.end(position + 1)) != Flat.BINDER;
         Op scrutinee = inspected ? term(position + 1, null) : argument(position + 1);

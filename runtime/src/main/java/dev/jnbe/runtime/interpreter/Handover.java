@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.interpreter;
 
+import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;
@@ -36,7 +37,7 @@ final class Handover implements BooleanSupplier {
 
     private static void tryTo(Value value, int polls) {
         if (polls > 0 && value instanceof Thunk thunk && thunk.peek() == thunk) {
-            Trial.succeeds(polls, new Handover(value));
+            Run.current().trial().attempt(polls, true, new Handover(value));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.jnbe.runtime.interpreter;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.call.Body;
 import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.domain.Frame;
@@ -35,9 +37,9 @@ final class Match extends Op {
     private final Branch[] branches;
 
     /** What it yields when it is stuck, if not itself. */
-    private final @Nullable Op blocked;
+    private final Procedure.@Nullable Blocked blocked;
 
-    Match(Op scrutinee, Shape shape, Branch[] branches, @Nullable Op blocked) {
+    Match(Op scrutinee, Shape shape, Branch[] branches, Procedure.@Nullable Blocked blocked) {
         this.scrutinee = scrutinee;
         this.shape = shape;
         this.branches = branches;
@@ -52,13 +54,15 @@ final class Match extends Op {
     private Op choose(Value[] frame) {
         Value subject = scrutinee.eval(frame, 0);
         for (Branch branch : branches) {
-            int outcome = branch.pattern.match(subject, true);
+            int outcome = branch.pattern.match(subject, true, blocked != null && blocked.triesRules());
             if (outcome == Pattern.MATCHES) {
                 branch.pattern.bind(subject, frame);
                 for (int slot : branch.dead) {
                     clear(frame, slot);
                 }
                 return branch.body;
+            } else if (outcome == Pattern.WAITS) {
+                return new Known(requireNonNull(blocked).stuck(frame));
             } else if (outcome == Pattern.BLOCKED) {
                 break;
             }

@@ -4,6 +4,7 @@ import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.link.Declared;
 import dev.jnbe.runtime.link.StuckCall;
 import dev.jnbe.runtime.link.Symbol;
@@ -72,7 +73,7 @@ public abstract class Procedure extends Declared {
     @Override
     public final Value call(Value[] arguments, int depth) {
         Value code = compiled;
-        if (code != null) {
+        if (code != null && !Trial.avoidsBytecode()) {
             return Calls.handOver(code, arguments, depth);
         }
         boolean hot = (promoted || calls >= threshold) && threshold != Integer.MAX_VALUE && !Trial.isUnderWay();
@@ -104,6 +105,11 @@ public abstract class Procedure extends Declared {
         return rank() == Unfolding.COMPUTES ? call(arguments, 0) : interpret(arguments, 0, 0);
     }
 
+    @Override
+    public final Value interpret(Value[] arguments) {
+        return interpret(arguments, 0, 0);
+    }
+
     private Value interpret(Value[] arguments, int first, int depth) {
         try {
             for (int index = first; index < rows.length; index++) {
@@ -118,7 +124,11 @@ public abstract class Procedure extends Declared {
                     if (holds(row, frame)) {
                         Arrays.fill(arguments, null);
                         return row.routine.call(frame, depth);
+                    } else if (Reviver.waited()) {
+                        break;
                     }
+                } else if (outcome == Pattern.WAITS) {
+                    break;
                 } else if (outcome == Pattern.BLOCKED) {
                     index = clauses - 1;
                 }
@@ -143,10 +153,10 @@ public abstract class Procedure extends Declared {
         return row;
     }
 
-    private static int match(Row row, Value[] arguments, boolean ordered) {
+    private int match(Row row, Value[] arguments, boolean ordered) {
         int outcome = Pattern.MATCHES;
-        for (int i = 0; i < arguments.length && outcome != Pattern.FAILS; i++) {
-            outcome = Math.max(outcome, row.patterns[i].match(arguments[i], ordered));
+        for (int i = 0; i < arguments.length && Pattern.goesOn(outcome, ordered); i++) {
+            outcome = Math.max(outcome, row.patterns[i].match(arguments[i], ordered, hasRules()));
         }
         return outcome;
     }
@@ -169,18 +179,28 @@ public abstract class Procedure extends Declared {
         return true;
     }
 
-    /** The code that goes on with the rules. The arguments are at the start of the frame. */
-    Op blocked() {
-        return new Op() {
-            @Override
-            Value eval(Value[] frame, int depth) {
-                return interpret(Arrays.copyOf(frame, arity()), clauses, depth);
-            }
+    Blocked blocked() {
+        return new Blocked();
+    }
 
-            @Override
-            void markLastUses(BitSet live) {
-                live.set(0, arity());
-            }
-        };
+    /** The code that goes on with the rules. The arguments are at the start of the frame. */
+    final class Blocked extends Op {
+        boolean triesRules() {
+            return hasRules();
+        }
+
+        Value stuck(Value[] frame) {
+            return StuckCall.of(symbol, Arrays.copyOf(frame, arity()));
+        }
+
+        @Override
+        Value eval(Value[] frame, int depth) {
+            return interpret(Arrays.copyOf(frame, arity()), clauses, depth);
+        }
+
+        @Override
+        void markLastUses(BitSet live) {
+            live.set(0, arity());
+        }
     }
 }

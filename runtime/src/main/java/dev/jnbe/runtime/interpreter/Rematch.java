@@ -20,7 +20,7 @@ public final class Rematch {
     public static @Nullable Value of(StuckCase match, Value scrutinee) {
         for (int branch = 0; branch < match.shape.branchCount(); branch++) {
             Pattern pattern = new Rematch(match.shape.pattern(branch)).read();
-            int outcome = pattern.match(scrutinee, true);
+            int outcome = pattern.match(scrutinee, true, false);
             if (outcome == Pattern.MATCHES) {
                 Value[] variables = new Value[match.shape.variableCount(branch)];
                 pattern.bind(scrutinee, variables);

@@ -133,7 +133,7 @@ final class Routine extends Body {
         if (--callsLeft <= 0) {
             turnHot(frame);
         }
-        Run.poll();
+        Run.pollInEvaluation();
         if (script.linkage.isMetered()) {
             Run.current().burn();
         }

@@ -14,7 +14,10 @@ import java.util.zip.CRC32;
  * Every version starts and ends like this, so that a newer jar can be told from a damaged one.
  */
 public final class JarFormat {
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
+
+    /** The note of a unit that was compiled for format 3 or later. A jar may also hold units that came from older jars. */
+    public static final String REVIVES_KEY = "revives";
 
     /** The flags of a heading. */
     static final int BUILTIN = 1;

@@ -40,6 +40,11 @@ public record StoredUnit(
         this(identity, headings, strictParameters, links, notes, classes, false, Set.of());
     }
 
+    @Override
+    public boolean revives() {
+        return notes.containsKey(JarFormat.REVIVES_KEY);
+    }
+
     StoredUnit asSpare(Set<String> needed) {
         return new StoredUnit(identity, headings, strictParameters, links, notes, classes, true, needed);
     }

@@ -4,6 +4,7 @@ import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.False;
@@ -25,15 +26,15 @@ public final class Arithmetic {
 
     /** Evaluates both operands, and says whether the operation has a result. */
     public static boolean computes(Operator operator, Value left, Value right) {
-        Value a = left.forced();
-        Value b = right.forced();
+        Value a = Reviver.upToDate(left);
+        Value b = Reviver.upToDate(right);
         boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
         return Big.isInteger(a) && Big.isInteger(b) && !(divides && b instanceof Small small && small.value == 0);
     }
 
     public static Value operate(Operator operator, Value left, Value right) {
-        Value a = left.forced();
-        Value b = right.forced();
+        Value a = Reviver.upToDate(left);
+        Value b = Reviver.upToDate(right);
         if (!computes(operator, a, b)) {
             return new StuckCall(Prelude.symbol(operator), a, b);
         }

@@ -23,6 +23,11 @@ public interface Code {
         return false;
     }
 
+    /** Whether all its matches ask the {@link dev.jnbe.runtime.domain.Reviver}. Those in jars before format 3 do not. */
+    default boolean revives() {
+        return true;
+    }
+
     /** What the compiler left for later compilations, such as types, by key. */
     default Map<String, String> notes() {
         return Map.of();

@@ -46,6 +46,11 @@ public class Declared extends Body {
         return symbol.unit().entries(symbol.index()).call(symbol.index(), packed(arguments), depth);
     }
 
+    /** A call that looks at the same positions of its arguments however hot the function is. */
+    public Value interpret(Value[] arguments) {
+        return call(arguments, 0);
+    }
+
     /** The arguments as bytecode takes them. */
     protected final Value[] packed(Value[] arguments) {
         return symbol.heading().isWide() ? new Value[] {Frame.of(arguments)} : arguments;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A static value of compiled code, described by a term. A class asks for its links when it is loaded.
  *
- * @param known the symbol or value that the term names, where that is at hand; jars do not store it
+ * @param known the symbol or value that the term names, or the frame of a literal's heads, where that is at hand. Jars do
+ *     not store it, but elsewhere one name may stand for several things.
  */
 public record Link(Kind kind, Flat term, @Nullable Value known) {
     public Link(Kind kind, Flat term) {
@@ -43,7 +45,8 @@ public record Link(Kind kind, Flat term, @Nullable Value known) {
             case FUNCTION -> Gather.upgraded(symbol(linkage).function());
             case VALUE -> requireNonNull(known);
             case INTEGER -> Big.of(term.integer(0));
-            case SHAPE, LITERAL -> new Literal(term, linkage);
+            case SHAPE, LITERAL ->
+                new Literal(term, known instanceof Frame heads ? heads.toArray() : linkage.link(term));
             case TEXT -> Symbol.free(term.head(0).name());
         };
     }

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Literal extends Value {
     private final Flat term;
-    private final Linkage linkage;
+    private final Value[] links;
     private volatile @Nullable Value value;
 
-    Literal(Flat term, Linkage linkage) {
+    Literal(Flat term, Value[] links) {
         super(Tags.INTERNAL);
         this.term = term;
-        this.linkage = linkage;
+        this.links = links;
     }
 
     public Value get() {
@@ -29,13 +29,12 @@ public final class Literal extends Value {
     }
 
     private Value build() {
-        Value[] links = linkage.link(term);
-        Value result = term.kind(0) == Flat.CASE ? new Shape(term, 0, links) : construct(links);
+        Value result = term.kind(0) == Flat.CASE ? new Shape(term, 0, links) : construct();
         value = result;
         return result;
     }
 
-    private Value construct(Value[] links) {
+    private Value construct() {
         ArrayDeque<Value> built = new ArrayDeque<>();
         for (int position = term.length() - 1; position >= 0; position--) {
             Run.poll();

@@ -83,7 +83,7 @@ final class Pending extends Thunk {
         if (Big.isInteger(start)) {
             return Arithmetic.operate(operator, start, Arithmetic.operate(Operator.MULTIPLY, step, new Small(times)));
         }
-        if (stuckSteps == null) {
+        if (stuckSteps == null || stuckSteps.get(0) != start) {
             stuckSteps = new ArrayList<>(List.of(start));
         }
         while (stuckSteps.size() <= times) {

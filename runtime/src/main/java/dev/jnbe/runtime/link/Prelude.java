@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Cons;
@@ -54,7 +55,7 @@ public final class Prelude extends Entries implements Code {
             case 3 -> Cons.of(arguments[0], arguments[1]);
             case 4 -> Pair.of(arguments[0], arguments[1]);
             case FIRST, FIRST + 1 -> {
-                Value pair = arguments[0].forced();
+                Value pair = Reviver.upToDate(arguments[0]);
                 yield pair instanceof Pair known
                         ? known.field(index - FIRST)
                         : new StuckCall(UNIT.symbols().get(index), pair, pair);

@@ -1,11 +1,15 @@
 package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.value.Value;
 
 /** A call of a function, symbol or operator that no clause or rule reduces. */
 public final class StuckCall extends Value {
     public final Symbol symbol;
+
+    /** When it was found stuck, by {@link Reviver#now}. */
+    public final int time = Reviver.now();
 
     /** The first argument, or the frame of them all if there are more than two. */
     private final Value first;

@@ -2,6 +2,7 @@ package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.value.Nil;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
@@ -10,6 +11,9 @@ import dev.jnbe.runtime.value.Value;
 public final class StuckCase extends Value {
     public final Shape shape;
     public final Value scrutinee;
+
+    /** When it was found stuck, by {@link Reviver#now}. */
+    public final int time = Reviver.now();
 
     /** For each branch in source order, a function of its pattern's variables, or of a dummy if it has none. */
     private final Frame branches;

@@ -1,13 +1,14 @@
 package dev.jnbe.runtime.support;
 
 import dev.jnbe.runtime.constant.Constant;
-import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Deferred;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Open;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Conversion;
@@ -72,7 +73,7 @@ public final class Support {
     // Control
 
     public static void poll() {
-        Run.poll();
+        Run.pollInEvaluation();
     }
 
     public static Value burn() {
@@ -139,12 +140,12 @@ public final class Support {
     // Matching
 
     public static boolean isRigid(Value value) {
-        return Big.isRigid(force(value));
+        return Reviver.isRigid(force(value));
     }
 
     /** What a large match is divided by: the low bits of a small integer, and the tag of anything else. */
     public static boolean isKeyBelow(Value value, int bound) {
-        Value evaluated = Lane.upToDate(value);
+        Value evaluated = Reviver.upToDate(value);
         return (evaluated instanceof Small small ? (int) small.value : evaluated.tag) < bound;
     }
 
@@ -174,12 +175,27 @@ public final class Support {
 
     /** Whether an evaluated value was stuck on a workspace's global, and no longer is. */
     public static boolean isStale(Value value) {
-        return value.tag < Tags.BIG && Lane.current(value) != value;
+        return Reviver.current(value) != value;
     }
 
     /** What a stale value has become, evaluated. */
     public static Value revive(Value value) {
-        return Lane.upToDate(value);
+        return Reviver.upToDate(value);
+    }
+
+    /** For a workspace's own rules, which leave all else that is stuck to its interpreter: whether it has a class now. */
+    public static boolean isPromoted(Value value) {
+        return value instanceof Open open && open.isConstructor() && open.current() != open;
+    }
+
+    /** See {@link Reviver#waits}. */
+    public static boolean waits(Value value) {
+        return Reviver.waits(value);
+    }
+
+    /** See {@link Reviver#waited}. */
+    public static boolean waited() {
+        return Reviver.waited();
     }
 
     // Runs. A number of rounds is a small integer. A constructor that was counted when this code was compiled is not so
@@ -254,7 +270,7 @@ public final class Support {
     }
 
     public static Value contracted(Value value) {
-        Value evaluated = Lane.upToDate(value);
+        Value evaluated = Reviver.upToDate(value);
         return evaluated instanceof Closure function ? RuleTests.contracted(function) : evaluated;
     }
 

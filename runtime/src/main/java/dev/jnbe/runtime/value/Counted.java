@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.value;
 
+import dev.jnbe.runtime.control.Trial;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ public abstract class Counted extends Data {
 
     /** Bounded, since a run may be a cycle. */
     private long merge() {
-        for (int runs = 0; runs < RUNS_MERGED_AT_ONCE && count < LONGEST_MERGED; runs++) {
+        for (int runs = 0; runs < RUNS_MERGED_AT_ONCE && !Trial.isProvisional() && count < LONGEST_MERGED; runs++) {
             Value below = base() instanceof Thunk thunk ? thunk.peek() : base();
             base = below;
             if (below.getClass() != getClass() || ((Counted) below).count() >= LONGEST_MERGED) {

@@ -17,6 +17,9 @@ public final class Tags {
     /** A workspace's global with its arguments, which a later rule or solution may reduce. */
     public static final int OPEN = -9;
 
+    /** A workspace's literal that holds a Java object. */
+    public static final int OPAQUE = -10;
+
     /** A stuck call has this tag less the index of its function in its unit. */
     public static final int FIRST_CALL = -16;
 

@@ -42,29 +42,23 @@ public abstract class Thunk extends Value implements Cloneable {
         while (end instanceof Thunk thunk && thunk.result != null && thunk.result != thunk) {
             end = thunk.result;
         }
-        if (end != this) {
+        if (end != this && end != result && !Trial.isProvisional()) {
             result = end;
         }
         return end;
     }
 
     private Value evaluate() {
-        if (result != null || this instanceof Counted.Rest) {
+        if (!begin(this)) {
             Value value = resumed().forced();
-            result = value;
+            result = Trial.isProvisional() ? result : value;
             return value;
         }
-        begin(this);
         Value value = compute();
         // A thunk that yields a thunk runs it in this loop, so chains of tail calls take no stack.
         while (value.tag == Tags.THUNK) {
             Thunk next = (Thunk) value;
-            if (next.result != null || next instanceof Counted.Rest) {
-                value = next.resumed();
-            } else {
-                next.begin(this);
-                value = next.compute();
-            }
+            value = next.begin(this) ? next.compute() : next.resumed();
         }
         result = value;
         return value;
@@ -82,14 +76,29 @@ public abstract class Thunk extends Value implements Cloneable {
         return end;
     }
 
-    private void begin(Thunk runner) {
-        if (Run.isAlert()) {
-            Trial trial = Run.answer();
-            if (trial != null) {
-                trial.ifGivenUp(new Backup(this, copy()));
-            }
+    /** Says whether it is new, and so has now been started. */
+    private boolean begin(Thunk runner) {
+        if (result != null || this instanceof Counted.Rest || (Run.isAlert() && !backUp(runner))) {
+            return false;
         }
         result = runner;
+        return true;
+    }
+
+    /** A chain of tail calls needs only its latest link to go on from, so the trail does not grow with it. */
+    private boolean backUp(Thunk runner) {
+        Trial trial = Run.answerInEvaluation();
+        if (trial == null || result != null) {
+            // A rival may have had its turn, and have started this thunk.
+            return result == null;
+        }
+        Thunk copy = copy();
+        if (copy != null && trial.underWay() instanceof Backup earlier && earlier.goesOnWith(runner)) {
+            earlier.copy = copy;
+        } else {
+            trial.record(new Backup(this, runner, copy));
+        }
+        return true;
     }
 
     /** Starts a single step of this thunk, which {@link #become} ends. */
@@ -112,8 +121,9 @@ public abstract class Thunk extends Value implements Cloneable {
         result = null;
     }
 
-    /** A thunk of the same value, which keeps what this one is about to drop. */
-    protected Thunk copy() {
+    /** A thunk of the same value, which keeps what this one is about to drop; null if it drops nothing. */
+    @SuppressWarnings("exports") // The nullness marks are not needed at run time.
+    protected @Nullable Thunk copy() {
         try {
             return (Thunk) clone();
         } catch (CloneNotSupportedException impossible) {
@@ -121,12 +131,35 @@ public abstract class Thunk extends Value implements Cloneable {
         }
     }
 
-    private record Backup(Thunk original, Thunk copy) implements Runnable {
+    private static final class Backup extends Trial.Change {
+        final Thunk original;
+        final Thunk runner;
+
+        @Nullable
+        Thunk copy;
+
+        Backup(Thunk original, Thunk runner, @Nullable Thunk copy) {
+            this.original = original;
+            this.runner = runner;
+            this.copy = copy;
+        }
+
+        boolean goesOnWith(Thunk chain) {
+            return runner == chain && copy != null;
+        }
+
         @Override
-        public void run() {
-            if (original.peek() == original) {
-                original.result = copy;
+        protected void undo() {
+            original.result = copy;
+        }
+
+        @Override
+        protected boolean isComplete() {
+            Value end = original;
+            while (end instanceof Thunk thunk && thunk.result != null && thunk.result != thunk) {
+                end = thunk.result;
             }
+            return !(end instanceof Thunk last) || last.result == null;
         }
     }
 

@@ -1,37 +1,39 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.value.Value;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A call of a definition or a symbol. It keeps its head and its arguments beside its value, for conversion and quoting. */
+/** A glued value: a call of a global that keeps its head and its arguments beside its value, for conversion and quoting. */
 final class Call extends Lazy {
     final Global global;
-    private Value[] arguments;
-
-    /** Whether it has let go of its arguments, and is now like any other thunk. */
-    private boolean spent;
 
     /** The same call with fewer arguments, whose work this one shares. */
-    private final @Nullable Call shorter;
+    private @Nullable Call shorter;
 
-    private final int shared;
+    private Value[] arguments;
+
+    /** Where its steps have led. */
+    private @Nullable Value weakHead;
+
+    private int era;
 
     Call(Global global, Value[] arguments, @Nullable Call shorter) {
-        super(global.machine);
         this.global = global;
         this.arguments = arguments;
         this.shorter = shorter;
-        this.shared = shorter == null ? 0 : shorter.arguments.length;
     }
 
-    static boolean isFolded(Value value) {
-        return value instanceof Call call && !call.spent;
+    /** Whether it still knows its arguments. */
+    boolean isFolded() {
+        return arguments.length == 0 || arguments[0] != Frame.EMPTY;
     }
 
     @Override
     public @Nullable Callee callee() {
-        return spent ? null : global;
+        return isFolded() ? global : null;
     }
 
     @Override
@@ -41,58 +43,107 @@ final class Call extends Lazy {
 
     @Override
     public long rank() {
-        return global.isFoldable() ? global.order + 1L : global.unfolds() ? Long.MAX_VALUE : COMPUTES;
+        if (global.isFoldable()) {
+            return Math.max(0, global.height) * (1L << Integer.SIZE) + global.order + 1;
+        }
+        return global.rules != null ? COMPUTES : Long.MAX_VALUE;
     }
 
-    /** With more arguments a symbol may have an earlier rule, so it starts afresh. */
     Call with(Value[] more, int from) {
-        boolean shares = global.unfolds() || global.arity() <= arguments.length;
+        Rules rules = global.rules;
+        boolean shares = arguments.length > 0 && (rules == null || rules.arity() <= arguments.length);
         return new Call(global, Machine.concat(arguments, more, from), shares ? this : null);
     }
 
-    @Override
-    Value reduce() {
-        return reduce(arguments);
+    /** Its weak head normal form when it was last looked at, if that is known. */
+    @Nullable
+    Value knownHead() {
+        return era == global.machine.history.era ? weakHead : null;
     }
 
-    @Override
-    void release() {
-        if (global.kind == Global.Kind.SYMBOL) {
-            machine.rewriter.hasStepped(this);
+    void leadsTo(Value value) {
+        if (next != null && weakHead != value) {
+            remember();
+            weakHead = value;
         }
     }
 
-    /** Following the shorter call step by step would repeat its steps for each of its uses. */
     @Override
-    Value last() {
-        Value[] taken = arguments;
-        spend();
-        return shorter == null ? reduce(taken) : machine.apply(machine.weakHead(shorter), taken, shared);
+    Value step(Machine machine) {
+        if (next != null && era == machine.history.era) {
+            machine.requests.tick(1);
+            return next;
+        } else if (!isFolded()) {
+            return this;
+        }
+        machine.requests.tick(1 + arguments.length);
+        Value result = reduce(machine, arguments);
+        remember();
+        next = result;
+        weakHead = null;
+        era = machine.history.era;
+        return result;
     }
 
-    /** In a long computation, a symbol's calls would keep every intermediate result alive. */
-    void spend() {
-        if (global.kind == Global.Kind.SYMBOL && arguments.length > 0) {
-            spent = true;
-            arguments = NO_ARGUMENTS;
+    private void remember() {
+        if (global.machine.trial.keepsAll) {
+            global.machine.trial.record(new Trial.Change() {
+                @Override
+                protected void undo() {
+                    next = null;
+                    weakHead = null;
+                }
+            });
         }
     }
 
-    private Value reduce(Value[] arguments) {
-        machine.requests.tick();
+    @Override
+    Value compute(Machine machine) {
+        Value[] taken = arguments.clone();
+        Rules rules = global.rules;
+        machine.computations.started(this);
+        machine.requests.tick(1);
+        if (global.kind == Global.Kind.CONSTRUCTOR) {
+            return global.applied(taken);
+        }
+        return rules != null && rules.isShort(taken.length) ? Stuck.untried(global, taken) : reduce(machine, taken);
+    }
+
+    /** One step of the call with these arguments, which are its own or a copy. */
+    Value reduce(Machine machine, Value[] own) {
+        Rules rules = global.rules;
+        Call base = shorter != null && (rules == null || !rules.isShort(shorter.arguments.length)) ? shorter : null;
+        if (base == null && own.length > 0 && global.unfolds()) {
+            base = global.root();
+        }
+        if (base != null) {
+            return machine.apply(machine.computing ? base : base.step(machine), own, base.arguments.length);
+        }
         Syntax body = global.body();
-        if (shorter != null) {
-            return machine.apply(shorter.step(), arguments, shared);
-        } else if (body != null) {
+        if (body != null) {
             return machine.eval(body, Frame.EMPTY);
         } else if (global.origin != null) {
             return machine.program.valueOf(global.origin);
         }
-        return machine.rewriter.call(global, arguments);
+        return machine.call(global, own);
+    }
+
+    /** A definition stays folded whatever that costs, since messages and solutions show it. */
+    @Override
+    boolean consume() {
+        if (global.kind != Global.Kind.SYMBOL || arguments.length == 0) {
+            return false;
+        }
+        arguments = new Value[arguments.length];
+        Arrays.fill(arguments, Frame.EMPTY);
+        shorter = null;
+        next = null;
+        weakHead = null;
+        return true;
     }
 
     @Override
     public String toString() {
-        return arguments.length == 0 && !spent ? global.name : "_";
+        return arguments.length == 0 ? global.name : "_";
     }
 }

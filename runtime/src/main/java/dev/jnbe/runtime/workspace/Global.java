@@ -4,13 +4,11 @@ import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Value;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A name of a workspace. What it reduces to only ever grows, so nothing that was computed from it becomes wrong. */
+/** A name of a workspace. What it reduces to only grows, until a roll-back takes that back with all that rests on it. */
 public final class Global implements Unfolding.Callee {
     /** What can be added to it, and whether it unfolds. */
     public enum Kind {
@@ -21,7 +19,7 @@ public final class Global implements Unfolding.Callee {
         HOLE
     }
 
-    private static final Value[] NO_ARGUMENTS = {};
+    static final Value[] NO_ARGUMENTS = {};
 
     public final String name;
     public final Kind kind;
@@ -31,38 +29,46 @@ public final class Global implements Unfolding.Callee {
 
     final Machine machine;
 
-    /** Later definitions are unfolded first. */
+    /** How many globals there were before it. */
     final int order;
+
+    int height;
 
     /** What it stands for in the program. */
     @Nullable
     Symbol origin;
 
-    private @Nullable Syntax body;
-    private List<Rule> rules = List.of();
-    private int leastArity = Integer.MAX_VALUE;
-    private int arity;
-    private @Nullable Call root;
+    /** That of a definition, or a hole's solution. */
+    @Nullable
+    Syntax body;
+
+    /** Of a definition whose body has not been asked for yet. */
+    @Nullable
+    Supplier<Syntax> source;
+
+    /** Of a symbol. */
+    @Nullable
+    Rules rules;
+
+    /** When a hole was solved, by the {@link History}'s clock. */
+    int solvedAt;
+
+    /** Whether any value of it has been made or looked at. Until then new rules concern nobody. */
+    boolean used;
+
+    boolean inPatterns;
 
     /** A constructor gets a class when hot rules match on it. Its older values then become instances on demand. */
     private @Nullable Symbol data;
 
-    int heat;
+    private @Nullable Call root;
 
-    /** Bytecode for its rules, which takes {@link #arity} arguments. */
-    @Nullable
-    Supplier<Value> compiled;
-
-    /** The symbols whose bytecode has a copy of its rules. */
-    List<Global> dependents = List.of();
-
-    Global(Machine machine, String name, Kind kind, @Nullable Syntax body, int order) {
+    Global(Machine machine, String name, Kind kind, int order) {
         this.machine = machine;
         this.name = name;
         this.kind = kind;
-        this.body = body;
         this.order = order;
-        this.handle = kind == Kind.DEFINITION ? root() : new Stuck(this, NO_ARGUMENTS, -1);
+        this.handle = kind == Kind.DEFINITION ? root() : new Stuck(this, NO_ARGUMENTS, true);
     }
 
     /** The global that this value is the handle of. */
@@ -71,18 +77,13 @@ public final class Global implements Unfolding.Callee {
         return global != null && global.handle == value ? global : null;
     }
 
-    /** That of a definition, or a hole's solution. */
-    public @Nullable Syntax body() {
-        return body;
+    /** The body, if it is known and no roll-back can take it away. Only that may go into bytecode. */
+    public @Nullable Syntax lastingBody() {
+        return kind == Kind.HOLE && machine.history.canUndo(this, solvedAt) ? null : body;
     }
 
-    public List<Rule> rules() {
+    public @Nullable Rules rules() {
         return rules;
-    }
-
-    /** The most arguments that a rule takes. */
-    public int arity() {
-        return arity;
     }
 
     public @Nullable Symbol data() {
@@ -94,30 +95,26 @@ public final class Global implements Unfolding.Callee {
         return origin;
     }
 
-    /** Whether it has been called, and has no bytecode of its own. */
-    public boolean isWarm() {
-        return compiled == null && (body instanceof Syntax.Lambda lambda ? lambda.heat : heat) > 0;
+    /** Whether it is a constructor that integers stand for. Those get no class, since an integer has none. */
+    public boolean isNatural() {
+        return machine.literals.isNatural(this);
     }
 
-    void solve(Syntax solution) {
-        body = solution;
-    }
-
-    void promote(Symbol constructor) {
+    /** Gives a constructor the class of a symbol. */
+    public void promote(Symbol constructor) {
+        machine.program.standsFor(constructor, this);
         data = constructor;
     }
 
-    /** Old bytecode stays right, since it leaves what it cannot match to the later rules. It is dropped for speed. */
-    void add(Rule rule) {
-        rules = rules.isEmpty() ? new ArrayList<>(2) : rules;
-        rules.add(rule);
-        leastArity = Math.min(leastArity, rule.patterns.length);
-        arity = Math.max(arity, rule.patterns.length);
-        for (Global dependent : dependents) {
-            dependent.compiled = null;
-            dependent.heat = 0;
+    /** Null unless it has one by now. */
+    @Nullable
+    Syntax body() {
+        Supplier<Syntax> supplier = source;
+        if (supplier != null) {
+            body = machine.requests.callBack(supplier);
+            source = null;
         }
-        dependents = List.of();
+        return body;
     }
 
     boolean unfolds() {
@@ -129,29 +126,34 @@ public final class Global implements Unfolding.Callee {
         return kind == Kind.DEFINITION && (origin == null || !origin.heading().isConstructor());
     }
 
-    /** Whether so many arguments can make it anything but {@link Stuck}. */
+    /** Whether a call with so many arguments may reduce. */
     boolean isLive(int arguments) {
-        return unfolds() || arguments >= leastArity || (data != null && arguments >= data.arity());
+        return rules != null ? arguments >= rules.leastArity : unfolds();
     }
 
     /** Its call without arguments, which is evaluated once. */
     Call root() {
-        if (root == null) {
-            root = new Call(this, NO_ARGUMENTS, null);
-            machine.roots.add(root);
-        }
+        root = root == null ? new Call(this, NO_ARGUMENTS, null) : root;
         return root;
     }
 
-    /** Evaluates nothing, and keeps the array. */
+    /** Evaluates nothing, and takes the array over. */
     Value applied(Value[] arguments) {
-        if (!isLive(arguments.length)) {
-            return arguments.length == 0 ? handle : new Stuck(this, arguments, machine.epoch);
-        } else if (data == null) {
-            return arguments.length == 0 ? root() : new Call(this, arguments, unfolds() ? root() : null);
+        used = true;
+        boolean computing = machine.computing;
+        if (computing && data != null && arguments.length >= data.arity()) {
+            int fields = data.arity();
+            Value value = data.call(fields == arguments.length ? arguments : Arrays.copyOf(arguments, fields), 0);
+            return fields == arguments.length ? value : Calls.apply(value, arguments, fields, 0);
+        } else if (!isLive(arguments.length)) {
+            return arguments.length == 0 ? handle : new Stuck(this, arguments, !computing);
+        } else if (arguments.length == 0) {
+            return root();
+        } else if (!computing) {
+            return new Call(this, arguments, null);
         }
-        int fields = data.arity();
-        Value value = data.call(fields == arguments.length ? arguments : Arrays.copyOf(arguments, fields), 0);
-        return Calls.apply(value, arguments, fields, 0);
+        return rules != null && rules.isShort(arguments.length)
+                ? Stuck.untried(this, arguments)
+                : new Redex(this, arguments);
     }
 }

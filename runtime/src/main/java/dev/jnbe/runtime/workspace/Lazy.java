@@ -1,90 +1,104 @@
 package dev.jnbe.runtime.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.call.Unfolding;
+import dev.jnbe.runtime.constant.Constant;
+import dev.jnbe.runtime.control.Stop;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.interpreter.Script;
+import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A workspace's thunk. A step changes nothing until it is complete, and is then remembered. So stepping can be given up
- * or moved to another stack at any time. Only a long computation forces these as it does other thunks.
+ * A thunk that serves both kinds of evaluation. Folded evaluation takes it one {@link #step} at a time; a step changes
+ * nothing until it is complete, and is then remembered. A computation forces it as any other thunk. Neither sees what the
+ * other has made, and it keeps what it needs to start again. So either can be given up at any time.
  */
 abstract class Lazy extends Unfolding {
-    final Machine machine;
-    private @Nullable Value next;
+    @Nullable
+    Value next;
 
-    Lazy(Machine machine) {
-        this.machine = machine;
+    /** The same value, one step on; or this one, if only a computation can take it further. */
+    abstract Value step(Machine machine);
+
+    /** The same value as a thunk of the program's interpreter, whose calls a rival can see; or else null. */
+    @Nullable
+    Value opened() {
+        return null;
     }
 
-    /** The same value, one step on. */
-    abstract Value reduce();
+    /** The same value, as a computation makes it. It may be another thunk. */
+    abstract Value compute(Machine machine);
 
-    /** Drops what only {@link #reduce} needs. */
-    void release() {}
+    /** Lets go of its parts, which a long computation would otherwise keep alive with all that it makes of them. */
+    boolean consume() {
+        return false;
+    }
 
     @Override
     public final Value step() {
-        if (next != null) {
-            return next;
-        } else if (hasStarted()) {
-            return machine.forced(this);
-        }
-        Value result = reduce();
-        next = result;
-        release();
-        return result;
+        return force();
     }
 
+    /** It runs no other thunk as its tail, since that would then lose its value when this one's is forgotten. */
     @Override
     protected final Value compute() {
-        return next != null ? next : last();
+        return compute(Machine.current()).forced();
     }
 
-    /** The step of a thunk that is being forced, and so will not be asked again. */
-    Value last() {
-        return reduce();
-    }
-
-    /** Remembers where the steps have led. */
-    final void settle(Value weakHead) {
-        if (!hasStarted()) {
-            become(weakHead);
-        }
-    }
-
-    final void renew() {
-        next = null;
+    final void forgetResult() {
         forget();
     }
 
-    /** A term in its environment. */
-    static final class Term extends Lazy {
-        private final Syntax term;
-        private Frame env;
+    /** It drops nothing while it may have to be put back, so it need only start again. */
+    @Override
+    protected final @Nullable Thunk copy() {
+        return null;
+    }
 
-        Term(Machine machine, Syntax term, Frame env) {
-            super(machine);
+    /** A term in its environment. Its step reduces β-redexes alone, so no change to the workspace concerns it. */
+    static class Term extends Lazy {
+        final Syntax term;
+
+        /** The empty one once it is no longer needed. */
+        Frame env;
+
+        Term(Syntax term, Frame env) {
             this.term = term;
             this.env = env;
         }
 
-        @Override
-        Value reduce() {
-            return machine.eval(term, env);
+        final boolean hasEnv() {
+            return env.size() >= term.scope;
         }
 
         @Override
-        void release() {
+        final Value step(Machine machine) {
+            if (next == null && hasEnv()) {
+                next = machine.eval(term, env);
+                consume();
+            }
+            return next != null ? next : this;
+        }
+
+        /** It starts from the term if it can, since the steps would keep all that is made of their parts. */
+        @Override
+        final Value compute(Machine machine) {
+            Frame own = env;
+            boolean fromTerm = hasEnv();
+            machine.computations.started(this);
+            return fromTerm ? machine.eval(term, own) : requireNonNull(next);
+        }
+
+        @Override
+        boolean consume() {
             env = Frame.EMPTY;
-        }
-
-        @Override
-        Value last() {
-            Frame taken = env;
-            release();
-            return machine.eval(term, taken);
+            return next == null && term.scope > 0;
         }
     }
 
@@ -93,31 +107,122 @@ abstract class Lazy extends Unfolding {
         private Value function;
         private Value[] arguments;
 
-        Application(Machine machine, Value function, Value[] arguments) {
-            super(machine);
+        Application(Value function, Value[] arguments) {
             this.function = function;
             this.arguments = arguments;
         }
 
+        /** Whether only a computation can take it further, as far as that can be seen at once. */
+        boolean isForeign() {
+            return next == null
+                    && (function instanceof Source || (!(function instanceof Lazy) && Machine.isForeign(function)));
+        }
+
+        @Override
+        Value step(Machine machine) {
+            if (next == null && arguments.length > 0 && !Machine.isForeign(machine.reduced(function))) {
+                next = machine.apply(function, arguments, 0);
+                consume();
+            }
+            return next != null ? next : this;
+        }
+
+        @Override
+        @Nullable
+        Value opened() {
+            if (arguments.length == 0) {
+                return null;
+            }
+            Value own = function instanceof Lazy lazy ? lazy.opened() : null;
+            return Calls.apply(own != null ? own : function, arguments, 0, 0);
+        }
+
         /** The program's code may consume a stream, so then this lets go of its arguments first. */
         @Override
-        Value reduce() {
-            Value exposed = machine.exposed(function);
-            return Machine.isForeign(exposed) ? machine.forced(this) : machine.apply(exposed, arguments, 0);
+        Value compute(Machine machine) {
+            if (next != null) {
+                machine.computations.started(this);
+                return next;
+            }
+            Value own = function;
+            Value[] taken = arguments.clone();
+            if (!isForeign() || !machine.computations.consume(this)) {
+                machine.computations.started(this);
+            }
+            return machine.apply(own, taken, 0);
         }
 
         @Override
-        void release() {
+        boolean consume() {
             function = Frame.EMPTY;
             arguments = NO_ARGUMENTS;
+            return next == null;
+        }
+    }
+
+    /** A term of the program's language, or one of its constants. */
+    abstract static class Source extends Lazy {
+        static Value of(Script script) {
+            return new Source() {
+                @Override
+                Value opened() {
+                    return script.evaluate();
+                }
+            };
+        }
+
+        static Value of(Constant constant) {
+            return new Source() {
+                @Override
+                Value opened() {
+                    return constant.get();
+                }
+            };
         }
 
         @Override
-        Value last() {
-            Value exposed = machine.exposed(function);
-            Value[] taken = arguments.clone();
-            release();
-            return Machine.isForeign(exposed) ? Calls.handOver(exposed, taken, 0) : machine.apply(exposed, taken, 0);
+        abstract Value opened();
+
+        @Override
+        final Value step(Machine machine) {
+            return this;
+        }
+
+        @Override
+        final Value compute(Machine machine) {
+            machine.computations.started(this);
+            return opened();
+        }
+    }
+
+    /** A value that the workspace's user supplies on demand. */
+    static final class Input extends Lazy {
+        private @Nullable Supplier<Value> supplier;
+
+        Input(Supplier<Value> supplier) {
+            this.supplier = supplier;
+        }
+
+        @Override
+        Value step(Machine machine) {
+            Supplier<Value> taken = supplier;
+            if (taken != null && machine.trial.isBounded()) {
+                throw new Trial.GivenUp();
+            } else if (taken != null) {
+                machine.requests.engage();
+                supplier = null;
+                next = machine.requests.askUser(taken);
+            }
+            if (next == null) {
+                throw new Stop(Stop.Reason.ABANDONED);
+            }
+            return next;
+        }
+
+        @Override
+        Value compute(Machine machine) {
+            machine.computations.started(this);
+            return step(machine);
         }
     }
 }

@@ -1,168 +1,123 @@
 package dev.jnbe.runtime.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
-import dev.jnbe.runtime.domain.Variable;
-import dev.jnbe.runtime.eval.Conversion;
-import dev.jnbe.runtime.eval.Reduction;
+import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.link.Linkage;
-import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
-import dev.jnbe.runtime.value.Counted;
-import dev.jnbe.runtime.value.Data;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A workspace's evaluator, with its globals. {@link Requests} says where it runs, and for how long. */
-public final class Machine extends Reduction {
-    private record Suspended(Frame env, Value value) {}
+/**
+ * A workspace's evaluator. It has two kinds of evaluation. The <i>folded</i> kind keeps calls beside their values, and can
+ * be given up at any step. A <i>computation</i> makes ordinary thunks, and runs what is hot as bytecode. All work starts
+ * folded, and {@link Computations} takes over what proves long.
+ */
+public final class Machine {
+    public final Globals globals = new Globals(this);
+    public final History history = new History(this);
+    public final Literals literals = new Literals(this);
 
-    final Rewriter rewriter = new Rewriter(this);
+    final Trial trial = new Trial();
+    final Computations computations = new Computations(this);
     final ProgramValues program;
-    final Tiers tiers;
     final Requests requests;
+    final long maxSize;
 
-    /** The values of the globals, which a limit may break. */
-    final List<Call> roots = new ArrayList<>();
+    /** Which kind of evaluation is under way. */
+    boolean computing;
 
-    /** It grows with each change that may let a stuck value go on. */
-    int epoch;
+    @Nullable
+    Theory theory;
 
-    private final Map<String, Global> globals = new HashMap<>();
     private final boolean eta;
-    private final long maxSize;
-
-    /** The latest values of the terms' shared parts, during one request. */
-    private @Nullable IdentityHashMap<Syntax, Suspended> sharedParts;
+    private final Linkage linkage;
+    private @Nullable HotCompiler compiler;
+    private @Nullable Tiers tiers;
 
     public Machine(Linkage linkage, @Nullable HotCompiler compiler, boolean eta, Budget budget, long maxSize) {
+        int threshold = compiler == null ? Integer.MAX_VALUE : compiler.threshold();
+        this.linkage = linkage;
+        this.compiler = linkage.isMetered() || threshold == Integer.MAX_VALUE ? null : compiler;
         this.program = new ProgramValues(this, linkage, compiler);
-        this.tiers = new Tiers(this, linkage, linkage.isMetered() ? null : compiler);
         this.eta = eta;
         this.maxSize = maxSize;
-        this.requests = new Requests(this, compiler, budget);
+        this.requests = new Requests(this, threshold, budget);
+    }
+
+    /** The one that this thread is running. */
+    static Machine current() {
+        return ((ProgramValues) requireNonNull(Run.current().workspace)).machine;
     }
 
     public boolean usesEta() {
         return eta;
     }
 
-    long maxSize() {
-        return maxSize;
-    }
-
     public Requests requests() {
         return requests;
     }
 
-    // Globals
-
-    public Value declare(String name, Global.Kind kind, @Nullable Syntax body) {
-        Global global = new Global(this, name, kind, body, globals.size());
-        if (globals.putIfAbsent(name, global) != null) {
-            throw new IllegalArgumentException("`" + name + "` is already declared");
-        }
-        return global.handle;
-    }
-
-    public @Nullable Value lookUp(String name) {
-        Value own = own(name);
-        return own != null ? own : program.lookUp(name);
-    }
-
+    /** Null if nothing is to be compiled. */
     @Nullable
-    Value own(String name) {
-        Global global = globals.get(name);
-        return global == null ? null : global.handle;
-    }
-
-    public void solve(Value hole, Syntax solution) {
-        Global global = Global.of(hole);
-        if (global == null || global.kind != Global.Kind.HOLE || global.unfolds()) {
-            throw new IllegalArgumentException("`" + nameOf(hole) + "` is not a hole without a solution");
+    Tiers tiers() {
+        if (compiler != null) {
+            tiers = compiler.tiersOf(this, linkage);
+            compiler = null;
         }
-        requests.requireIdle();
-        global.solve(solution);
-        epoch++;
-    }
-
-    public static String nameOf(Value value) {
-        if (value instanceof Stuck || value instanceof Call || value instanceof Variable) {
-            return value.toString();
-        } else if (value instanceof Data data && data.arity() == 0) {
-            return Symbol.of(data).name();
-        }
-        return value instanceof Symbol symbol
-                ? symbol.name()
-                : Big.isInteger(value) ? Big.valueOf(value).toString() : "_";
-    }
-
-    // Requests
-
-    void endRequest() {
-        rewriter.endRequest();
-        sharedParts = null;
-    }
-
-    void forgetValues() {
-        // The heap may be full, so this makes no iterator.
-        for (int i = 0; i < roots.size(); i++) {
-            roots.get(i).renew();
-        }
-        program.forgetValues();
-    }
-
-    @Override
-    public void proceed() {
-        requests.proceed();
-    }
-
-    @Override
-    public boolean attempt(BooleanSupplier test) {
-        return requests.attempt(test);
-    }
-
-    @Override
-    public int costOfAttempt() {
-        return Requests.STEPS_PER_ATTEMPT;
+        return tiers;
     }
 
     // Making values
 
     public Value defer(Supplier<Value> source) {
-        return new Input(source);
+        return new Lazy.Input(source);
     }
 
-    /** A constructor's application is built at once, since a checker is about to look at it. */
+    /** The value of a closed term is always one that both kinds of evaluation can use, so a call-back may keep it. */
     public Value delay(Syntax term, Frame env) {
+        if (computing && term.scope == 0) {
+            computing = false;
+            try {
+                return delay(term, env);
+            } finally {
+                computing = true;
+            }
+        }
+        // A constructor's application is built at once, since a checker is about to look at it.
         if (term instanceof Syntax.Apply apply
                 && apply.function instanceof Syntax.Known known
                 && known.value instanceof Stuck head
                 && head.arguments.length == 0
-                && head.global.data() == null) {
-            return head.global.applied(suspendAll(apply.arguments, env));
+                && head.isConstructor()
+                && !apply.isShared()) {
+            return new Stuck(head.global, suspendAll(apply.arguments, env), !computing);
         }
         return suspend(term, env);
     }
 
+    public Value delay(Value function, Value argument) {
+        return function instanceof Abstraction closure
+                ? delay(closure.lambda.body, closure.env.with(argument))
+                : new Lazy.Application(function, new Value[] {argument});
+    }
+
     public Value delay(Value function, Value[] arguments) {
-        if (function instanceof Abstraction closure && arguments.length == 1 && !tiers.isCompiled(closure.lambda)) {
-            return delay(closure.lambda.body, closure.env.with(arguments[0]));
+        if (arguments.length == 1) {
+            return delay(function, arguments[0]);
         }
-        return arguments.length == 0 ? function : new Lazy.Application(this, function, arguments);
+        return arguments.length == 0 ? function : new Lazy.Application(function, arguments);
     }
 
     Value suspend(Syntax term, Frame env) {
@@ -172,23 +127,12 @@ public final class Machine extends Reduction {
             return constant.value;
         }
         Frame needed = term.scope == 0 ? Frame.EMPTY : env;
-        return term.isShared() && requests.isBusy() ? suspendOnce(term, needed) : close(term, needed);
-    }
-
-    private Value close(Syntax term, Frame env) {
-        return term instanceof Syntax.Lambda lambda
-                ? new Abstraction(this, lambda, env)
-                : new Lazy.Term(this, term, env);
-    }
-
-    private Value suspendOnce(Syntax term, Frame env) {
-        sharedParts = sharedParts == null ? new IdentityHashMap<>() : sharedParts;
-        Suspended last = sharedParts.get(term);
-        if (last == null || last.env != env) {
-            last = new Suspended(env, close(term, env));
-            sharedParts.put(term, last);
+        if (((Syntax.Compound) term).isShared()) {
+            return Memo.valueOf(this, (Syntax.Compound) term, needed);
+        } else if (term instanceof Syntax.Lambda lambda) {
+            return new Abstraction(this, lambda, needed);
         }
-        return last.value;
+        return computing ? new Suspension(this, term, needed) : new Lazy.Term(term, needed);
     }
 
     private Value[] suspendAll(Syntax[] terms, Frame env) {
@@ -203,14 +147,15 @@ public final class Machine extends Reduction {
         if (first.length == 0 && from == 0) {
             return more;
         }
-        Value[] all = Arrays.copyOf(first, first.length + more.length - from);
+        Value[] all = new Value[first.length + more.length - from];
+        System.arraycopy(first, 0, all, 0, first.length);
         System.arraycopy(more, from, all, first.length, more.length - from);
         return all;
     }
 
     // Evaluating
 
-    /** Reduces β-redexes at the head, but unfolds no call. The result may be a thunk. */
+    /** Reduces β-redexes at the head, but leaves a call of a symbol as a thunk. Folded, it leaves that of a definition too. */
     Value eval(Syntax term, Frame env) {
         while (term instanceof Syntax.Let let) {
             env = env.with(suspend(let.value, env));
@@ -221,21 +166,17 @@ public final class Machine extends Reduction {
                 : suspend(term, env);
     }
 
-    @Override
-    public Value apply(Value function, Value[] arguments) {
-        return apply(function, arguments, 0);
-    }
-
+    /** A computation takes the array over. */
     Value apply(Value function, Value[] arguments, int from) {
         while (from < arguments.length) {
-            function = exposed(function);
+            function = function.tag != Tags.THUNK ? function : computing ? function.forced() : reduced(function);
             if (!(function instanceof Abstraction closure)) {
                 return applyOther(function, arguments, from);
             }
-            requests.tick();
-            Value fast = requests.isComputing() ? closure.heated() : null;
+            requests.tick(1 + arguments.length - from);
+            Value fast = computing ? closure.heated() : null;
             if (fast != null) {
-                return Calls.apply(fast, arguments, from, 0);
+                return handOver(fast, arguments, from);
             }
             Frame env = closure.env;
             Syntax body = closure.lambda;
@@ -243,7 +184,7 @@ public final class Machine extends Reduction {
                 env = env.with(arguments[from++]);
                 body = lambda.body;
             }
-            if (from == arguments.length && body instanceof Syntax.Apply tail) {
+            if (from == arguments.length && body instanceof Syntax.Apply tail && !tail.isShared()) {
                 function = suspend(tail.function, env);
                 arguments = suspendAll(tail.arguments, env);
                 from = 0;
@@ -257,92 +198,206 @@ public final class Machine extends Reduction {
     private Value applyOther(Value function, Value[] arguments, int from) {
         if (function instanceof Stuck stuck) {
             return stuck.with(arguments, from);
-        } else if (function instanceof Call call) {
+        } else if (function instanceof Call call && call.isFolded()) {
             return call.with(arguments, from);
-        } else if (isForeign(function)) {
-            if (requests.isAttempting()) {
-                return requests.onTrial(() -> Calls.apply(function, arguments, from, 0));
-            }
-            requests.engage();
+        } else if (computing) {
+            return handOver(function, arguments, from);
         }
-        return Calls.apply(function, arguments, from, 0);
+        return isForeign(function)
+                ? new Lazy.Application(function, concat(Global.NO_ARGUMENTS, arguments, from))
+                : Calls.apply(function, arguments, from, 0);
     }
 
-    /** Whether applying this exposed value runs bytecode, or the program's interpreter. */
+    /** Empties the array, which would keep a stream alive while bytecode consumes it. */
+    private static Value handOver(Value function, Value[] arguments, int from) {
+        Value[] rest = concat(Global.NO_ARGUMENTS, arguments, from);
+        if (rest != arguments) {
+            Arrays.fill(arguments, Frame.EMPTY);
+        }
+        return Calls.handOver(function, rest, 0);
+    }
+
+    /** Whether folded evaluation cannot apply this {@link #reduced} value: it is the program's, or a computation's. */
     static boolean isForeign(Value function) {
-        return function instanceof Closure
-                ? !(function instanceof Abstraction)
+        if (function instanceof Closure) {
+            return !(function instanceof Abstraction);
+        }
+        return function instanceof Thunk
+                ? !(function instanceof Call call && call.isFolded())
                 : function instanceof Fix || (function instanceof Applied && function.getClass() != Applied.class);
     }
 
-    Value forced(Thunk thunk) {
-        Value known = thunk.peek();
-        if (known != thunk) {
-            return known;
-        } else if (!(thunk instanceof Counted.Rest)) {
-            if (requests.isAttempting() && !(thunk instanceof Input)) {
-                return requests.onTrial(thunk::force);
-            }
-            requests.beforeForeignCode();
+    /** One step of a call of a symbol, or of a hole that a roll-back has left unsolved. */
+    Value call(Global symbol, Value[] arguments) {
+        Rules rules = symbol.rules;
+        if (rules == null) {
+            return arguments.length == 0 ? symbol.handle : new Stuck(symbol, arguments, !computing);
         }
-        return thunk.force();
+        Tiers hot = computing && arguments.length >= rules.arity() ? tiers() : null;
+        Value fast = hot == null ? null : hot.heat(symbol, rules);
+        return fast != null ? Calls.handOver(fast, arguments, 0) : new Match(symbol, rules, arguments).rewrite();
     }
 
-    @Override
-    public Value exposed(Value value) {
-        while (value.tag <= 0 && !Call.isFolded(value)) {
-            Value next = value instanceof Lazy lazy ? lazy.step() : advanced(value);
+    /** For bytecode: the same step by the interpreter, which settles all that is not a plain match of constructors. */
+    public Value interpret(Global symbol, Value[] arguments) {
+        Rules rules = requireNonNull(symbol.rules);
+        return rules.isShort(arguments.length)
+                ? Stuck.untried(symbol, arguments)
+                : new Match(symbol, rules, arguments).rewrite();
+    }
+
+    /** For bytecode: whether a repeated variable matches. Null if only the interpreter can tell what follows from that. */
+    public @Nullable Boolean areSame(Value one, Value other) {
+        if (one == other) {
+            return true;
+        } else if (theory != null) {
+            return null;
+        }
+        Comparison comparison = new Comparison(this, eta, true);
+        return comparison.holds(one, other, null) ? Boolean.TRUE : isFinal(comparison.causes) ? false : null;
+    }
+
+    /** For bytecode: matches a pattern that it has no switch for. The answer is as that of {@link #areSame}. */
+    public @Nullable Boolean matches(Rule rule, Rule.Pattern pattern, Value subject, Value[] slots) {
+        return Match.alone(rule, pattern, subject, slots);
+    }
+
+    /** Whether a failure for these causes lets later rules be tried. */
+    boolean isFinal(@Nullable Causes causes) {
+        history.relyOn(causes);
+        return holesOf(causes) == Holes.NONE;
+    }
+
+    /** Takes the steps that unfold no call. They end at a call, at a thunk that needs a computation, or at no thunk. */
+    Value reduced(Value start) {
+        Value value = start;
+        int steps = 0;
+        for (; value instanceof Lazy lazy && !(value instanceof Call); steps++) {
+            if (steps > 1) {
+                requests.tick(1);
+            }
+            value = lazy.step(this);
+            if (value == lazy) {
+                break;
+            }
+        }
+        if (steps > 1 && start instanceof Lazy.Term term) {
+            term.next = value;
+        }
+        return value;
+    }
+
+    /** Evaluates until the value is in weak head normal form or, if evaluation is folded, is a call. */
+    Value exposed(Value start) {
+        if (computing) {
+            return start.forced();
+        }
+        Value value = reduced(start);
+        while (value.tag == Tags.THUNK && !(value instanceof Call call && call.isFolded())) {
+            Value next = computations.exposed((Thunk) value);
             if (next == value) {
                 break;
             }
-            value = next;
+            value = reduced(next);
         }
         return value;
     }
 
-    @Override
-    public Value weakHead(Value start) {
+    /** The value in weak head normal form, as it is now. */
+    Value weakHead(Value start) {
         Value value = start;
+        Stuck first = null;
         while (value.tag <= 0) {
             Value next;
-            if (value instanceof Lazy lazy && !requests.isComputing() && lazy.peek() == lazy) {
-                requests.tick();
-                next = lazy.step();
+            if (value.tag != Tags.THUNK) {
+                first = first == null && value instanceof Stuck stuck ? stuck : first;
+                next = current(value);
+            } else if (computing) {
+                next = ((Thunk) value).force();
+            } else if (value instanceof Call call && call.isFolded()) {
+                next = unfolded(call);
             } else {
-                next = advanced(value);
-                if (next == value) {
-                    break;
-                }
+                next = reduced(value);
+                next = next == value ? computations.force((Thunk) value) : next;
+            }
+            if (next == value) {
+                break;
+            } else if (value.tag != Tags.THUNK) {
+                requests.tick(1);
             }
             value = next;
         }
-        if (start instanceof Lazy lazy) {
-            lazy.settle(value);
+        if (first != null && first != value && value instanceof Stuck later) {
+            first.skipTo(later);
         }
         return value;
     }
 
-    /** The value of a thunk, or what a stuck value has become; or else the value itself. */
-    private Value advanced(Value value) {
-        if (value instanceof Stuck stuck) {
-            return stuck.current();
+    /** Takes steps until the value is no call, and tells each call on the way where they have led. */
+    private Value unfolded(Call first) {
+        Value value = first;
+        int calls = 0;
+        while (value instanceof Call call && call.isFolded() && call.knownHead() == null) {
+            value = reduced(call.step(this));
+            calls++;
         }
-        return value instanceof Thunk thunk ? forced(thunk) : program.current(value);
+        Value end = value instanceof Call call && call.isFolded() ? requireNonNull(call.knownHead()) : value;
+        Value rest = first;
+        for (; calls > 0 && rest instanceof Lazy lazy && lazy.next != null; rest = lazy.next) {
+            if (rest instanceof Call call) {
+                call.leadsTo(end);
+                calls--;
+            }
+        }
+        return end;
     }
 
-    /** The weak head, unless a call of a definition comes first. */
-    Value foldedHead(Value start) {
-        Value value = exposed(start);
-        while (value instanceof Call call && !call.global.isFoldable()) {
-            requests.tick();
-            value = requests.isComputing() && !call.global.unfolds() ? weakHead(call) : exposed(call.step());
-        }
-        return value;
+    /** What a value that is no thunk has become. */
+    Value current(Value value) {
+        return value instanceof Stuck stuck ? stuck.current() : program.advanced(value);
     }
 
-    boolean convertible(Value left, Value right, boolean upToEta) {
-        Conversion conversion = new Conversion(this, upToEta);
-        conversion.require(left, right);
-        return conversion.getAsBoolean();
+    /** The value with solved holes unfolded, and with its other calls as they are. */
+    Value revealed(Value start) {
+        Value value = start;
+        while (true) {
+            value = exposed(value);
+            Value next = value instanceof Call call
+                    ? (call.global.isFoldable() || call.global.rules != null ? call : call.step(this))
+                    : current(value);
+            if (next == value) {
+                return value;
+            }
+            requests.tick(1);
+            value = next;
+        }
+    }
+
+    /** The view of a value that is known to be rigid, if it takes no evaluation to get. */
+    public @Nullable View viewIfReady(Value start) {
+        Value value = start instanceof Lazy.Term term && term.next != null ? term.next : start;
+        if (value instanceof Call call && call.knownHead() != null) {
+            value = requireNonNull(call.knownHead());
+        } else if (computing && start instanceof Thunk thunk) {
+            value = thunk.peek();
+        }
+        boolean rigid = value instanceof Stuck stuck ? stuck.isConstructor() : value instanceof Small;
+        return rigid && requests.mayLook() ? View.of(value, this) : null;
+    }
+
+    /** The holes that these values, which are up to date, wait for. */
+    Holes holesOf(@Nullable Causes causes) {
+        Holes holes = Holes.NONE;
+        for (Causes rest = causes; rest != null && globals.hasHoles; rest = rest.earlier()) {
+            holes = holes.with(holesOf(rest.value()));
+        }
+        return holes;
+    }
+
+    Holes holesOf(Value value) {
+        if (!globals.hasHoles) {
+            return Holes.NONE;
+        }
+        return value instanceof Stuck stuck ? stuck.holes() : program.holesOf(value);
     }
 }

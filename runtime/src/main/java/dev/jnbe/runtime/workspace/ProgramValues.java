@@ -1,11 +1,10 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.constant.Constant;
-import dev.jnbe.runtime.control.Budget;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
-import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Readback;
 import dev.jnbe.runtime.interpreter.Rematch;
@@ -22,28 +21,50 @@ import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The program under a workspace. Its code knows nothing of holes and later rules, so when the workspace has changed, a
- * stuck call is made again over thunks that hand it what its arguments have become.
+ * The program under a workspace. A stuck term of the program does not know what it waits for. So when the workspace has
+ * changed, or somebody asks, its call is made again while this watches which stuck values the code runs into.
  */
-final class ProgramValues implements UnaryOperator<Value> {
-    private final Machine machine;
+final class ProgramValues extends Reviver {
+    /** What a stuck term has become; or if it is still stuck, why, and in which epoch. */
+    private static final class Outcome {
+        @Nullable
+        Value next;
+
+        @Nullable
+        Causes causes;
+
+        Holes holes = Holes.NONE;
+        int epoch;
+    }
+
+    final Machine machine;
     private final Linkage linkage;
     private final @Nullable Tier tier;
-    private final IdentityHashMap<Symbol, Global> globals = new IdentityHashMap<>(4);
+    private @Nullable IdentityHashMap<Symbol, Global> globals;
+    private @Nullable Map<Value, Outcome> outcomes;
 
-    /** What stuck values have become in this epoch. Those that are still stuck map to the empty frame. */
-    private final Map<Value, Value> revived = new WeakHashMap<>(0);
-
-    private int epoch;
+    /** Whether any value may be the program's. */
     private boolean used;
+
+    /** When the workspace last changed, by {@link Reviver#now}. */
+    private int changedAt = Reviver.now();
+
+    private boolean changed;
+
+    /** The second try that is under way. */
+    private @Nullable Outcome watched;
+
+    private int watchedSince;
+    private boolean testWaited;
 
     ProgramValues(Machine machine, Linkage linkage, @Nullable Tier tier) {
         this.machine = machine;
@@ -60,7 +81,7 @@ final class ProgramValues implements UnaryOperator<Value> {
 
     /** A function's handle is a definition, so that its calls are remembered too. */
     Value handleOf(Symbol symbol) {
-        Global global = globals.get(symbol);
+        Global global = globals == null ? null : globals.get(symbol);
         if (global != null) {
             return global.handle;
         } else if (symbol.heading().isConstructor() && symbol.arity() == 0) {
@@ -68,28 +89,33 @@ final class ProgramValues implements UnaryOperator<Value> {
         } else if (!symbol.heading().hasCode() && !symbol.heading().isConstructor()) {
             return symbol;
         }
-        global = new Global(machine, symbol.name(), Global.Kind.DEFINITION, null, 0);
+        global = new Global(machine, symbol.name(), Global.Kind.DEFINITION, 0);
         global.origin = symbol;
-        globals.put(symbol, global);
+        standsFor(symbol, global);
         return global.handle;
     }
 
-    /** Notes that a class has been made for a constructor of the workspace. */
-    void standsFor(Symbol constructor, Global global) {
-        globals.put(constructor, global);
+    void standsFor(Symbol symbol, Global global) {
+        globals = globals == null ? new IdentityHashMap<>() : globals;
+        globals.put(symbol, global);
     }
 
     Value valueOf(Symbol symbol) {
         Constant constant = symbol.constant();
-        if (constant == null) {
-            return symbol.function();
-        }
-        machine.requests.beforeForeignCode();
-        return constant.get();
+        return constant == null ? symbol.function() : Lazy.Source.of(constant);
+    }
+
+    private <R> R computed(Request<R> request) {
+        return machine.computing ? request.answer(machine) : machine.computations.run(request);
+    }
+
+    void hasChanged() {
+        changedAt = used ? Reviver.tick() : changedAt;
+        changed |= used;
     }
 
     void forgetValues() {
-        revived.clear();
+        outcomes = null;
     }
 
     Value evaluate(Flat term) {
@@ -98,136 +124,285 @@ final class ProgramValues implements UnaryOperator<Value> {
         Value[] links = linkage.link(term);
         for (int i = 0; i < links.length; i++) {
             Head head = term.heads().get(i);
-            Value own = head.builtin() ? null : machine.own(head.name());
+            Value own = head.builtin() ? null : machine.globals.own(head.name());
             links[i] = own != null ? own : links[i];
         }
-        return new Script(term, links, linkage, false, tier).evaluate();
+        Script script = new Script(term, links, linkage, false, tier);
+        // This is where a bad pattern is refused.
+        script.evaluate();
+        return Lazy.Source.of(script);
     }
 
     Flat normalise(Value value) {
-        machine.requests.engage();
-        Readback readback = new Readback(machine, machine.maxSize(), linkage);
+        Readback readback = new Readback(machine.maxSize, linkage);
         readback.accept(value);
         return readback.finishGraph();
     }
 
     /** A stuck case or fixpoint as a function of the variables in it, which are added to the list. */
     Value abstracted(Value match, List<Value> variables) {
-        machine.requests.beforeForeignCode();
-        Readback search = new Readback(machine, Budget.UNLIMITED, null);
-        search.accept(match);
-        search.finishGraph();
-        for (Value head : search.links()) {
-            if (head instanceof Variable) {
-                variables.add(head);
+        return computed(new Request<Value>() {
+            @Override
+            Value answer(Machine same) {
+                Readback search = new Readback();
+                search.accept(match);
+                search.finishGraph();
+                for (Value head : search.links()) {
+                    if (head instanceof Variable) {
+                        variables.add(head);
+                    }
+                }
+                Readback readback = new Readback();
+                readback.abstractOver(variables);
+                readback.accept(match);
+                Flat term = readback.finish();
+                return Lazy.Source.of(new Script(term, readback.links().toArray(new Value[0]), linkage, false, null));
             }
+        });
+    }
+
+    // Stuck terms
+
+    /** The stuck call, case or fixpoint that a value applies, if it is one. */
+    private @Nullable Value redexOf(Value value) {
+        Value redex = value;
+        int arguments = 0;
+        for (; used && redex instanceof Applied applied; arguments++) {
+            redex = applied.function;
         }
-        Readback readback = new Readback(machine, Budget.UNLIMITED, null);
-        readback.abstractOver(variables);
-        readback.accept(match);
-        Flat term = readback.finish();
-        return new Script(term, readback.links().toArray(new Value[0]), linkage, false, null).evaluate();
+        if (redex instanceof Fix fix && arguments >= fix.arity) {
+            for (redex = value; arguments > fix.arity; arguments--) {
+                redex = ((Applied) redex).function;
+            }
+            return redex;
+        }
+        return redex instanceof StuckCall || redex instanceof StuckCase ? redex : null;
+    }
+
+    /** Whether code that sees through holes has found it stuck at this time or later. */
+    private static boolean isStuckSince(Value redex, int time) {
+        return redex instanceof StuckCall call
+                ? call.time - time >= 0 && call.symbol.unit().code().revives()
+                : redex instanceof StuckCase match && match.time - time > 0;
+    }
+
+    private boolean isFresh(Value redex) {
+        return machine.history.epoch == 0
+                || (redex instanceof StuckCall call
+                        && (changed
+                                ? isStuckSince(redex, changedAt)
+                                : call.symbol.unit().code().revives()));
     }
 
     /** What a value in weak head normal form has become since the workspace changed; mostly the value itself. */
-    Value current(Value value) {
-        if (!used || machine.epoch == 0 || !mayGoOn(value)) {
+    Value advanced(Value value) {
+        Value redex = machine.history.epoch == 0 ? null : redexOf(value);
+        Value next = redex == null || isFresh(redex) ? null : outcomeOf(redex).next;
+        if (next == null) {
             return value;
         }
-        if (epoch != machine.epoch) {
-            revived.clear();
-            epoch = machine.epoch;
+        List<Value> arguments = new ArrayList<>();
+        for (Value rest = value; rest != redex; rest = ((Applied) rest).function) {
+            arguments.add(((Applied) rest).argument);
         }
-        Value known = revived.get(value);
-        if (known == null) {
-            known = retried(value, new Retry());
-            revived.put(value, known == value ? Frame.EMPTY : known);
+        Collections.reverse(arguments);
+        return machine.delay(next, arguments.toArray(new Value[0]));
+    }
+
+    /** The stuck values that keep one of the program stuck, which has to be up to date. */
+    @Nullable
+    Causes causesOf(Value value) {
+        Value redex = redexOf(value);
+        return redex == null ? null : outcomeOf(redex).causes;
+    }
+
+    Holes holesOf(Value value) {
+        Value redex = redexOf(value);
+        return redex == null ? Holes.NONE : outcomeOf(redex).holes;
+    }
+
+    private Outcome outcomeOf(Value redex) {
+        Outcome known = outcomes == null ? null : outcomes.get(redex);
+        if (known != null
+                && (known.next != null
+                        || known.epoch == machine.history.epoch
+                        || (known.epoch >= machine.history.rulesEpoch && !known.holes.isAnySolved()))) {
+            return known;
         }
-        return known == Frame.EMPTY ? value : known;
+        return computed(new Request<Outcome>() {
+            @Override
+            Outcome answer(Machine same) {
+                return tryAgain(redex);
+            }
+
+            @Override
+            boolean exposesParts(Outcome answer) {
+                return true;
+            }
+        });
+    }
+
+    private Outcome tryAgain(Value redex) {
+        Outcome outer = watched;
+        Outcome outcome = new Outcome();
+        Value result;
+        watched = outcome;
+        watchedSince = Reviver.tick();
+        try {
+            result = retried(redex);
+        } finally {
+            watched = outer;
+            // The outer try has not seen what this one has run into.
+            watchedSince = Reviver.tick();
+        }
+        if (result == redex || isFresh(redex)) {
+            return stays(redex, outcome);
+        } else if (result instanceof StuckCall call
+                && !call.symbol.unit().code().revives()) {
+            // Nothing else would ever tell that it is stuck for now.
+            stays(result, outcome);
+        }
+        Outcome moved = new Outcome();
+        moved.next = result;
+        return remember(redex, moved);
+    }
+
+    private Outcome stays(Value redex, Outcome outcome) {
+        outcome.holes = machine.holesOf(outcome.causes);
+        outcome.epoch = machine.history.epoch;
+        return remember(redex, outcome);
+    }
+
+    private Outcome remember(Value redex, Outcome outcome) {
+        Map<Value, Outcome> table = outcomes == null ? new WeakHashMap<>() : outcomes;
+        outcomes = table;
+        table.put(redex, outcome);
+        if (machine.trial.keepsAll) {
+            machine.trial.record(new Trial.Change() {
+                @Override
+                protected void undo() {
+                    table.remove(redex);
+                }
+            });
+        }
+        return outcome;
+    }
+
+    /** The redex itself if it is stuck as it was. */
+    private Value retried(Value redex) {
+        if (redex instanceof StuckCase match) {
+            Value result = Rematch.of(match, match.scrutinee);
+            return result != null ? result : redex;
+        }
+        View view = View.of(redex, machine);
+        if (!(redex instanceof StuckCall call)) {
+            Value guard = Reviver.upToDate(view.arguments()[view.arguments().length - 1]);
+            return Reviver.isRigid(guard) ? Calls.apply(view.head(), view.arguments(), 0, 0) : redex;
+        }
+        Value[] arguments = view.arguments().clone();
+        for (int i = 0; i < arguments.length && !call.symbol.unit().code().revives(); i++) {
+            arguments[i] = new Revived(arguments[i]);
+        }
+        Value result = call.symbol.body().interpret(arguments).forced();
+        boolean same = result instanceof StuckCall again && again.symbol == call.symbol;
+        for (int i = 0; same && i < arguments.length; i++) {
+            same = ((StuckCall) result).argument(i) == call.argument(i);
+        }
+        return same ? redex : result;
+    }
+
+    /** An argument for the code of an old jar, which does not ask. It is brought up to date as far as it is looked at. */
+    private static final class Revived extends Thunk {
+        private final Value part;
+
+        Revived(Value part) {
+            this.part = part instanceof Revived earlier ? earlier.part : part;
+        }
+
+        @Override
+        protected Value compute() {
+            Value value = Reviver.upToDate(part);
+            if (value instanceof Counted run) {
+                return run.repeat(run.count(), new Revived(run.base()));
+            } else if (!(value instanceof Data data) || data.arity() == 0) {
+                return value;
+            }
+            Value[] fields = new Value[((Data) value).arity()];
+            for (int i = 0; i < fields.length; i++) {
+                fields[i] = new Revived(((Data) value).field(i));
+            }
+            return Symbol.of((Data) value).call(fields, 0);
+        }
+    }
+
+    // What the program's code asks
+
+    @Override
+    protected Value revived(Value value) {
+        Value next = machine.current(value);
+        if (next == value && watched != null && !View.isRigid(value)) {
+            watch(value, watched);
+        }
+        return next;
+    }
+
+    /** What the second try has made itself is stuck on what it has already run into. */
+    private void watch(Value value, Outcome outcome) {
+        Value redex = redexOf(value);
+        if (redex == null || !isStuckSince(redex, redex instanceof StuckCase ? watchedSince - 1 : watchedSince)) {
+            outcome.causes = new Causes(value, outcome.causes);
+        }
     }
 
     @Override
-    public Value apply(Value value) {
-        return current(value);
+    protected boolean isConstructed(Value value) {
+        Value head = value;
+        while (head instanceof Applied applied) {
+            head = applied.function;
+        }
+        if (head instanceof Data data && globals != null) {
+            Global global = globals.get(Symbol.of(data));
+            return global != null && global.kind == Global.Kind.CONSTRUCTOR;
+        }
+        return head instanceof Stuck stuck && stuck.isConstructor() && !stuck.global.isNatural();
     }
 
-    private static boolean mayGoOn(Value value) {
-        Value bottom = value;
-        while (bottom instanceof Applied applied) {
-            bottom = applied.function;
-        }
-        return bottom instanceof StuckCall || bottom instanceof StuckCase || (bottom instanceof Fix && bottom != value);
+    @Override
+    public Value[] partsOf(Value rigid) {
+        View view = View.of(rigid, machine);
+        return Machine.concat(new Value[] {view.head()}, view.arguments(), 0);
     }
 
-    /** The first stuck value that a stuck call, case or fixpoint inspects. */
-    @Nullable
-    Value awaitedBy(Value value) {
-        Retry retry = new Retry();
-        if (mayGoOn(value)) {
-            Value bottom = value;
-            while (bottom instanceof Applied applied
-                    && !(View.of(bottom, machine).head() instanceof Fix)) {
-                bottom = applied.function;
-            }
-            retried(bottom, retry);
-        }
-        return retry.awaited;
+    @Override
+    protected boolean waitsForHole(Value value) {
+        return !View.isRigid(value) && !machine.isFinal(new Causes(value, null));
     }
 
-    private Value retried(Value value, Retry retry) {
-        machine.requests.beforeForeignCode();
-        if (value instanceof StuckCall call) {
-            Value[] arguments = new Value[call.symbol.arity()];
-            for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = retry.of(call.argument(i));
-            }
-            Value result = call.symbol.call(arguments, 0).forced();
-            return !retry.changed && result instanceof StuckCall again && again.symbol == call.symbol ? value : result;
-        } else if (value instanceof StuckCase match) {
-            Value result = Rematch.of(match, retry.of(match.scrutinee));
-            return result != null ? result : value;
-        }
-        Applied applied = (Applied) value;
-        View view = View.of(value, machine);
-        if (view.head() instanceof Fix fix && fix.arity <= view.arguments().length) {
-            Value[] arguments = view.arguments();
-            arguments[fix.arity - 1] = retry.of(arguments[fix.arity - 1]).forced();
-            return Big.isRigid(arguments[fix.arity - 1]) ? Calls.apply(fix, arguments, 0, 0) : value;
-        }
-        Value function = current(applied.function);
-        return function == applied.function ? value : function.apply(applied.argument, 0);
+    @Override
+    protected boolean testWaited() {
+        boolean waited = testWaited;
+        testWaited = false;
+        return waited;
     }
 
-    /** One more try of a stuck term. It notes what the term's code gets to see. */
-    private final class Retry {
-        boolean changed;
-
-        @Nullable
-        Value awaited;
-
-        Value of(Value part) {
-            return new Thunk() {
-                @Override
-                protected Value compute() {
-                    return seen(part);
-                }
-            };
+    @Override
+    public boolean areConvertible(Value left, Value right, boolean eta) {
+        Outcome outer = watched;
+        Comparison comparison = new Comparison(machine, eta, true);
+        boolean holds = comparison.holds(left, right, null);
+        for (Causes rest = holds ? null : comparison.causes; rest != null && outer != null; rest = rest.earlier()) {
+            watch(rest.value(), outer);
         }
+        testWaited = !holds && !machine.isFinal(comparison.causes);
+        return holds;
+    }
 
-        private Value seen(Value part) {
-            Value value = machine.weakHead(part);
-            changed |= value != part.forced();
-            if (value instanceof Counted run) {
-                return run.repeat(run.count(), of(run.base()));
-            } else if (value instanceof Data data && data.arity() > 0) {
-                Value[] fields = new Value[data.arity()];
-                for (int i = 0; i < fields.length; i++) {
-                    fields[i] = of(data.field(i));
-                }
-                return Symbol.of(data).call(fields, 0);
-            }
-            awaited = awaited == null && !View.of(value, machine).isRigid() ? value : awaited;
-            return value;
+    @Override
+    public void failedOn(List<Value> heads) {
+        testWaited = false;
+        machine.history.reliesOnStuckCalls = true;
+        for (Value head : heads) {
+            testWaited |= head instanceof Stuck stuck && stuck.global.kind == Global.Kind.HOLE;
         }
     }
 }

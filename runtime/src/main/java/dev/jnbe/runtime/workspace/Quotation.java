@@ -4,6 +4,8 @@ import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.link.StuckCase;
+import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -18,14 +20,25 @@ final class Quotation {
     private static final int SEARCHES_BEFORE_INDEXING = 8;
 
     /** A term is right only under as many binders as it was made for. */
-    private record Quoted(Syntax term, int depth, long size) {}
+    private record Quoted(
+            Syntax term, int depth, long size, @Nullable Quoted other) {}
+
+    /** The stuck values in the normal form, if it is asked to explain. */
+    @Nullable
+    Causes causes;
 
     private final Machine machine;
     private final Frame scope;
     private final boolean unfolds;
+    private final boolean explains;
     private final List<Variable> bound = new ArrayList<>();
+
+    /** One for each level. So a shared term under two binders is in the same variables, and is evaluated once. */
+    private final List<Variable> made = new ArrayList<>();
+
     private final IdentityHashMap<Value, Integer> levels = new IdentityHashMap<>(4);
     private final IdentityHashMap<Value, Quoted> shared = new IdentityHashMap<>(4);
+    private @Nullable TermTable table;
     private boolean indexed;
     private long size;
     private int nesting;
@@ -33,10 +46,11 @@ final class Quotation {
     /** A value around the current one. It moves down at each power of two, so one that contains itself meets it. */
     private @Nullable Value landmark;
 
-    Quotation(Machine machine, Frame scope, boolean unfolds) {
+    Quotation(Machine machine, Frame scope, boolean unfolds, boolean explains) {
         this.machine = machine;
         this.scope = scope;
         this.unfolds = unfolds;
+        this.explains = explains;
     }
 
     boolean hasLeftFreeAnyOf(Frame variables) {
@@ -49,19 +63,21 @@ final class Quotation {
     }
 
     Syntax quote(Value start) {
-        machine.requests.tick();
+        machine.requests.tick(1);
         grow(1);
-        Value value = unfolds ? machine.weakHead(start) : machine.exposed(start);
-        while (value instanceof Call call && call.global.unfolds() && !call.global.isFoldable()) {
-            machine.requests.tick();
-            value = machine.exposed(call.step());
-        }
+        Value value = unfolds ? machine.weakHead(start) : machine.revealed(start);
         View view = View.of(value, machine);
-        boolean mayRepeat = size > NODES_BEFORE_SHARING && view.arguments().length != 1;
-        Quoted earlier = mayRepeat ? shared.get(value) : null;
-        if (earlier != null && (earlier.depth == bound.size() || earlier.term.scope == 0)) {
-            grow(machine.maxSize() == Budget.UNLIMITED ? 0 : earlier.size);
-            return earlier.term;
+        boolean mayRepeat = view.arguments().length > 1 || value instanceof Closure || value instanceof StuckCase;
+        for (Quoted earlier = mayRepeat && !shared.isEmpty() ? shared.get(value) : null;
+                earlier != null;
+                earlier = earlier.other) {
+            if (earlier.depth == bound.size() || earlier.term.scope == 0) {
+                grow(machine.maxSize == Budget.UNLIMITED ? 0 : earlier.size);
+                return earlier.term;
+            }
+        }
+        if (unfolds && explains && view.kind() != View.Kind.VARIABLE && !view.isRigid()) {
+            causes = new Causes(value, causes);
         }
         if (value == landmark) {
             throw new Stop(Stop.Reason.CYCLE);
@@ -77,14 +93,18 @@ final class Quotation {
         nesting--;
         landmark = outerLandmark;
         Syntax term = Syntax.Apply.of(head, arguments);
-        if (mayRepeat && size > before) {
-            shared.put(value, new Quoted(term, bound.size(), size - before));
+        if (size > NODES_BEFORE_SHARING && !unfolds) {
+            table = table == null ? new TermTable() : table;
+            term = table.intern(term);
+        }
+        if (mayRepeat && size > NODES_BEFORE_SHARING) {
+            shared.put(value, new Quoted(term, bound.size(), size - before, shared.get(value)));
         }
         return term;
     }
 
     private void grow(long nodes) {
-        if (nodes > machine.maxSize() - size) {
+        if (nodes > machine.maxSize - size) {
             throw new Stop(Stop.Reason.SIZE);
         }
         size += nodes;
@@ -92,9 +112,12 @@ final class Quotation {
 
     private Syntax head(View view) {
         if (view.kind() == View.Kind.LAMBDA) {
-            Variable fresh = new Variable(bound.size());
+            if (bound.size() == made.size()) {
+                made.add(new Variable(bound.size()));
+            }
+            Variable fresh = made.get(bound.size());
             bound.add(fresh);
-            Syntax body = quote(machine.apply(view.head(), new Value[] {fresh}));
+            Syntax body = quote(machine.apply(view.head(), new Value[] {fresh}, 0));
             bound.remove(bound.size() - 1);
             return new Syntax.Lambda(view.name(), body);
         } else if (view.kind() == View.Kind.MATCH) {

@@ -8,48 +8,52 @@ import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.value.Value;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a machine's requests, and counts their steps. A short one runs on the caller's thread, in steps that can be given up,
- * and keeps its calls folded. One that goes on for long, or meets code of the program, <i>engages</i>: it moves to a large
- * stack, where it has its limits, forces thunks as bytecode does, and compiles what is hot.
+ * Runs a machine's requests and call-backs, and counts their steps. A short request runs on the caller's thread. One that
+ * goes on, or starts a computation, <i>engages</i>: it moves to a large stack, where it has its limits.
  */
 public final class Requests {
-    /** After so many steps a request counts as a computation. So few also fit any stack. */
+    /** Folded evaluation gets so many steps before a computation takes over. A step is about one object made. */
+    static final int CREDIT = 1 << 16;
+
+    /** After so many reductions a request engages. So few fit any stack. */
     private static final int SHORT = 1500;
 
-    static final int STEPS_PER_ATTEMPT = 500;
+    private static final int REDUCTIONS_PER_POLL = 64;
 
-    /** Within an attempt, the program's code gets so many polls at a time, and they count as so many steps. */
-    private static final int POLLS_PER_TRIAL = 500;
+    /** Tests lower the threshold of heat, and then computations begin sooner too. */
+    private static final int CREDIT_PER_THRESHOLD = 33;
 
-    private static final int STEPS_PER_TRIAL = 25;
+    final long credit;
 
     private final Machine machine;
     private final boolean counted;
-    private final int shortSteps;
     private Budget budget;
-    private Lane lane = new Lane();
-    private long steps;
-
-    /** The step at which {@link #tick} has to look at the attempt or at the run. */
-    private long checkAt;
-
-    private long attemptEnd = Long.MAX_VALUE;
+    private @Nullable Lane lane;
     private @Nullable Run run;
     private @Nullable Thread caller;
-
+    private int untilCheck;
+    private long fuelBeforeFolding;
     private boolean busy;
     private boolean damaged;
+    private int callbacks;
 
-    Requests(Machine machine, @Nullable HotCompiler compiler, Budget budget) {
+    /** What the innermost call-back has run into, and what the one that ended last had. */
+    private @Nullable Causes observing;
+
+    private @Nullable Causes observed;
+
+    /** What is on its way out through a call-back. It goes on even if the user's code catches it. */
+    private @Nullable Throwable escaping;
+
+    Requests(Machine machine, int threshold, Budget budget) {
         this.machine = machine;
         this.budget = budget;
         this.counted = budget.fuel() != Budget.UNLIMITED;
-        this.shortSteps = counted ? 0 : compiler == null ? SHORT : Math.min(SHORT, compiler.threshold());
+        this.credit = Math.min(CREDIT, (long) CREDIT_PER_THRESHOLD * threshold);
     }
 
     public boolean countsReductions() {
@@ -73,8 +77,12 @@ public final class Requests {
         }
     }
 
-    boolean isBusy() {
-        return busy;
+    public boolean isInCallback() {
+        return callbacks > 0;
+    }
+
+    boolean mayLook() {
+        return !busy || callbacks > 0;
     }
 
     void requireIdle() {
@@ -100,13 +108,12 @@ public final class Requests {
     }
 
     private <R> R performHere(Request<R> request) {
-        steps = 0;
-        checkAt = shortSteps;
+        untilCheck = counted ? 0 : SHORT;
         busy = true;
         boolean wasDamaged = damaged;
         boolean completed = false;
         try {
-            R result = request.answer(machine);
+            R result = request.perform(machine);
             completed = true;
             return result;
         } catch (Stop stop) {
@@ -117,11 +124,13 @@ public final class Requests {
             }
             throw new Stop(Stop.Reason.DEPTH, overflow);
         } catch (OutOfMemoryError full) {
-            forgetValues();
+            machine.computations.forgetResults();
             throw new Stop(Stop.Reason.MEMORY, full);
         } finally {
             busy = false;
-            machine.endRequest();
+            if (!completed) {
+                machine.trial.reset();
+            }
             if (run != null) {
                 disengage(run, completed);
             }
@@ -129,111 +138,149 @@ public final class Requests {
     }
 
     /** Precedes all that can take long, or cannot be begun again. */
-    void engage() {
+    Run engage() {
         if (run == null) {
             if (!Run.isOnLargeStack()) {
                 throw new Restart();
             }
+            lane = lane == null ? new Lane() : lane;
             run = Run.begin(caller != null ? caller : Thread.currentThread(), budget);
-            lane.reviver = machine.program;
+            run.serve(machine.program, machine.trial);
             run.use(lane);
         }
+        return run;
     }
 
     private void disengage(Run ended, boolean completed) {
         run = null;
+        observed = null;
         ended.end();
         if (ended.hasFuelLimit()) {
             budget = new Budget(budget.nanos(), ended.fuelLeft());
         }
-        if (completed) {
+        if (completed && lane != null) {
             lane.shareWhatIsFinished();
         } else {
-            forgetValues();
-            lane = new Lane();
+            damaged = true;
+            machine.computations.recover();
+            lane = null;
         }
     }
 
-    private void forgetValues() {
-        damaged = true;
-        machine.forgetValues();
+    /** Drops the program's constants, since some may be broken. */
+    void renewLane() {
+        lane = new Lane();
+        Run.current().use(lane);
     }
 
-    /** Counts a reduction. */
-    void tick() {
-        if (++steps > checkAt) {
+    /** Bounds folded evaluation, and returns what {@link #endFolding} needs. */
+    long beginFolding(long steps) {
+        fuelBeforeFolding = counted ? engage().fuelLeft() : 0;
+        return machine.trial.begin(steps);
+    }
+
+    /** Work that is given up is done again, and must not count twice. */
+    void endFolding(long reserve, boolean complete) {
+        machine.trial.end(reserve);
+        if (counted && !complete) {
+            engage().refuel(fuelBeforeFolding);
+        }
+    }
+
+    /** Counts a reduction that makes about so many objects. */
+    void tick(int steps) {
+        machine.trial.spend(steps);
+        if (--untilCheck < 0) {
             check();
         }
     }
 
     private void check() {
-        if (steps > attemptEnd) {
-            throw new Trial.GivenUp();
-        }
+        untilCheck = counted ? 0 : REDUCTIONS_PER_POLL;
         proceed();
-        if (budget.fuel() != Budget.UNLIMITED) {
-            Run.current().burn();
+        if (counted && budget.fuel() != Budget.UNLIMITED) {
+            engage().burn();
         }
     }
 
     void proceed() {
         engage();
-        Run.poll();
+        Run.pollInEvaluation();
     }
 
-    /** Whether this request has gone on for so long that speed counts for more than folded calls. */
-    boolean isComputing() {
-        return steps > shortSteps && !isAttempting();
-    }
-
-    boolean isAttempting() {
-        return attemptEnd != Long.MAX_VALUE;
-    }
-
-    boolean attempt(BooleanSupplier test) {
-        if (isAttempting()) {
-            return test.getAsBoolean();
-        }
-        attemptEnd = steps + STEPS_PER_ATTEMPT;
-        checkAt = Math.min(checkAt, attemptEnd);
+    /** Runs the user's code, which may make requests of its own. */
+    <R> R callBack(Supplier<R> code) {
+        Causes outer = observing;
+        observing = null;
+        callbacks++;
+        R result;
         try {
-            return test.getAsBoolean();
-        } catch (Trial.GivenUp spent) {
-            return false;
+            result = code.get();
+        } catch (RuntimeException | Error failure) {
+            passOnWhatEscapes();
+            machine.trial.tolerated = failure;
+            throw failure;
         } finally {
-            attemptEnd = Long.MAX_VALUE;
-            checkAt = shortSteps;
+            callbacks--;
+            observed = observing;
+            observing = outer;
+        }
+        passOnWhatEscapes();
+        return result;
+    }
+
+    private void passOnWhatEscapes() {
+        Throwable thrown = escaping;
+        if (thrown != null) {
+            escaping = null;
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) thrown;
         }
     }
 
-    /** Precedes code that the machine cannot give up in the middle. */
-    void beforeForeignCode() {
-        if (isAttempting()) {
+    /** A request of a call-back is a part of the work that is under way. */
+    public <R> R performForCallback(Request<R> request) {
+        if (escaping != null) {
             throw new Trial.GivenUp();
         }
-        engage();
+        try {
+            return request.answer(machine);
+        } catch (RuntimeException | Error failure) {
+            escaping = failure;
+            throw failure;
+        }
     }
 
-    /** Runs foreign code within an attempt, which ends if that code takes long. */
-    Value onTrial(Supplier<Value> code) {
-        engage();
-        steps += STEPS_PER_TRIAL;
-        long end = attemptEnd;
-        Value[] result = new Value[1];
-        attemptEnd = Long.MAX_VALUE;
+    /** Notes a value in weak head normal form that a call-back has been shown. */
+    void observe(Value value) {
+        if (callbacks > 0 && !(value instanceof Call) && !View.isRigid(value)) {
+            observing = new Causes(value, observing);
+        }
+    }
+
+    void observe(@Nullable Causes causes) {
+        observing = callbacks > 0 ? Causes.join(observing, causes) : null;
+    }
+
+    /** The stuck values that the last call-back has run into. */
+    @Nullable
+    Causes observed() {
+        return observed;
+    }
+
+    /** Runs the source of an input, on the user's thread. It may only make values, which have to last. */
+    Value askUser(Supplier<Value> source) {
+        int outer = callbacks;
+        boolean computing = machine.computing;
+        callbacks = 0;
+        machine.computing = false;
         try {
-            boolean succeeds = steps <= end
-                    && Trial.succeeds(POLLS_PER_TRIAL, () -> {
-                        result[0] = code.get();
-                        return true;
-                    });
-            if (!succeeds) {
-                throw new Trial.GivenUp();
-            }
-            return result[0];
+            return Detour.atHome(source);
         } finally {
-            attemptEnd = end;
-            checkAt = Math.min(shortSteps, end);
+            callbacks = outer;
+            machine.computing = computing;
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.jnbe.runtime.workspace;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +17,7 @@ public final class Rule {
     /** A pattern variable, applied to the λ-bound variables of these levels. */
     public record Slot(int slot, List<Integer> levels) implements Pattern {}
 
-    /** A global or an integer, or without one the λ-bound variable of this level, applied to patterns. */
+    /** A global or a literal, or without one the λ-bound variable of this level, applied to patterns. */
     public record Headed(@Nullable Value head, int level, List<Pattern> arguments) implements Pattern {}
 
     /** A λ. */
@@ -32,6 +33,16 @@ public final class Rule {
     public final int[] firstSlots;
 
     final Global owner;
+    final boolean isLinear;
+
+    /** When it was added, by the {@link History}'s clock. */
+    int addedAt;
+
+    /** What {@link Rules} knows of it and the earlier rules together. */
+    int leastArity;
+
+    int mostArity;
+    boolean mixed;
 
     Rule(int variables, Syntax left, Syntax right) {
         Syntax[] arguments = left instanceof Syntax.Apply apply ? apply.arguments : new Syntax[0];
@@ -48,6 +59,7 @@ public final class Rule {
         for (int i = 0; i < arguments.length; i++) {
             patterns[i] = read(arguments[i], 0);
         }
+        this.isLinear = new HashSet<>(indices).size() == indices.size();
         for (int slot : firstSlots) {
             if (slot < 0) {
                 checkUses(right, 0, new IdentityHashMap<>());
@@ -78,7 +90,8 @@ public final class Rule {
     /** A definition is a pattern that never matches, as its calls are unfolded first. */
     private Value constant(Syntax head) {
         if (head instanceof Syntax.Known known) {
-            Value value = Global.of(known.value) != null ? known.value : owner.machine.weakHead(known.value);
+            Global global = Global.of(known.value);
+            Value value = global != null ? known.value : owner.machine.weakHead(known.value);
             View view = View.of(value, owner.machine);
             if (view.kind() == View.Kind.HOLE) {
                 throw new IllegalArgumentException(
@@ -86,10 +99,14 @@ public final class Rule {
             } else if (view.arguments().length == 0
                     && view.kind() != View.Kind.LAMBDA
                     && view.kind() != View.Kind.MATCH) {
+                global = Global.of(view.head());
+                if (global != null) {
+                    global.inPatterns = true;
+                }
                 return view.head();
             }
         }
-        throw new IllegalArgumentException("not a pattern: a rule can match globals, integers, variables and λs");
+        throw new IllegalArgumentException("not a pattern: a rule can match globals, literals, variables and λs");
     }
 
     private Slot slot(int index, Syntax[] arguments, int depth) {

@@ -1,25 +1,52 @@
 package dev.jnbe.runtime.workspace;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Open;
+import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A global with arguments that did not reduce. It tries again once the workspace has changed. */
+/** A global with arguments that did not reduce. It tries again once what it waits for has changed. */
 final class Stuck extends Open {
+    private static final int NEVER = -1;
+
     final Global global;
 
-    /** The workspace's epoch when it was last found stuck. */
-    private int stamp;
+    /** Whether folded evaluation has made it. Then what it becomes has to serve both kinds of evaluation. */
+    private final boolean folded;
 
+    /** The epoch in which it was last known to be stuck. */
+    private int epoch;
+
+    private Holes holes = Holes.NONE;
     private @Nullable Value next;
 
-    Stuck(Global global, Value[] arguments, int stamp) {
+    /** One that has too few arguments to reduce. */
+    Stuck(Global global, Value[] arguments, boolean folded) {
         super(arguments);
         this.global = global;
-        this.stamp = stamp;
+        this.folded = folded;
+        this.epoch = NEVER;
+    }
+
+    /** One that no rule reduces, as long as none of these holes is solved. */
+    static Stuck tried(Global global, Value[] arguments, Holes holes) {
+        Stuck stuck = new Stuck(global, arguments, !global.machine.computing);
+        stuck.remember();
+        stuck.epoch = global.machine.history.epoch;
+        stuck.holes = holes;
+        return stuck;
+    }
+
+    /** A call that is reduced only when it is looked at, since applying it may give it an earlier rule. */
+    static Stuck untried(Global global, Value[] arguments) {
+        return new Stuck(global, arguments, false);
     }
 
     @Override
@@ -28,45 +55,97 @@ final class Stuck extends Open {
     }
 
     @Override
-    public Value current() {
-        if (next != null) {
-            return next;
-        }
-        int epoch = global.machine.epoch;
-        if (stamp == epoch || !global.isLive(arguments.length)) {
-            return this;
-        } else if (arguments.length == 0 && this == global.handle) {
-            // The global keeps this value, so that it can let go of it after a limit.
-            return global.applied(arguments);
-        } else if (global.data() != null && arguments.length == 1) {
-            return promoted();
-        }
-        next = global.kind == Global.Kind.SYMBOL
-                ? global.machine.rewriter.rewrite(global, arguments, 0)
-                : global.applied(arguments);
-        stamp = epoch;
-        return next != null ? next : this;
+    public boolean isConstructor() {
+        return global.kind == Global.Kind.CONSTRUCTOR;
     }
 
-    /** Renews the cells from the bottom up, so that they make one run, which loops can take in one step. */
+    /** It has to be up to date. */
+    Holes holes() {
+        return global.kind == Global.Kind.HOLE ? Holes.of(global) : holes;
+    }
+
+    @Override
+    public Value current() {
+        if (isConstructor()) {
+            Symbol data = global.machine.computing ? global.data() : null;
+            return data == null || arguments.length < data.arity() ? this : next != null ? next : promoted();
+        }
+        global.used = true;
+        if (next != null) {
+            return next;
+        } else if (!global.isLive(arguments.length) || isStillStuck()) {
+            return this;
+        } else if (this == global.handle) {
+            return global.root();
+        }
+        return become(
+                folded || !global.machine.computing
+                        ? new Call(global, arguments, null)
+                        : new Redex(global, arguments.clone()));
+    }
+
+    private boolean isStillStuck() {
+        History history = global.machine.history;
+        if (epoch != history.epoch && epoch >= history.rulesEpoch && !holes.isAnySolved()) {
+            epoch = history.epoch;
+        }
+        return epoch == history.epoch;
+    }
+
+    private Value become(Value value) {
+        remember();
+        next = value;
+        return value;
+    }
+
+    /** Each new rule may leave a call stuck as before. This keeps those from piling up in a chain. */
+    void skipTo(Stuck later) {
+        if (later.global == global && later.arguments == arguments && next != null) {
+            remember();
+            next = null;
+            epoch = later.epoch;
+            holes = later.holes;
+        }
+    }
+
+    private void remember() {
+        if (global.machine.trial.keepsAll) {
+            global.machine.trial.record(new Trial.Change() {
+                @Override
+                protected void undo() {
+                    next = null;
+                    epoch = NEVER;
+                }
+            });
+        }
+    }
+
+    /** Renews cells with one field from the bottom up, so that they make one run, which loops can take in one step. */
     private Value promoted() {
+        if (arguments.length == 0) {
+            return global.applied(arguments);
+        } else if (folded) {
+            return become(new Call(global, arguments, null));
+        }
         List<Stuck> cells = new ArrayList<>();
         Value below = this;
-        while (below instanceof Stuck cell && cell.global == global && cell.arguments.length == 1) {
-            if (cell.next != null) {
-                below = cell.next;
+        while (below instanceof Stuck cell && cell.global == global && !cell.folded && cell.next == null) {
+            // Should the cells be a cycle, it is cut here.
+            cell.become(global.applied(cell.arguments.clone()));
+            if (cell.arguments.length != 1) {
                 break;
             }
-            // Should the cells be a cycle, it is cut here.
-            cell.next = global.applied(cell.arguments);
             cells.add(cell);
-            below = cell.arguments[0] instanceof Thunk thunk ? thunk.peek() : cell.arguments[0];
+            below = cell.arguments[0] instanceof Thunk thunk && !Trial.isProvisional()
+                    ? thunk.peek()
+                    : cell.arguments[0];
         }
+        below = below instanceof Stuck cell && cell.isConstructor() && cell.next instanceof Data done ? done : below;
         for (int i = cells.size() - 1; i >= 0; i--) {
             below = global.applied(new Value[] {below});
             cells.get(i).next = below;
         }
-        return below;
+        return requireNonNull(next);
     }
 
     @Override
@@ -96,11 +175,9 @@ final class Stuck extends Open {
     /** What all the rules have seen stays stuck. Asking their bytecode again would lead back here. */
     Value with(Value[] more, int from) {
         Value[] all = Machine.concat(arguments, more, from);
-        boolean settled = global.kind == Global.Kind.SYMBOL
-                && next == null
-                && stamp == global.machine.epoch
-                && arguments.length >= global.arity();
-        return settled ? new Stuck(global, all, stamp) : global.applied(all);
+        Rules rules = global.rules;
+        boolean settled = rules != null && next == null && arguments.length >= rules.arity() && isStillStuck();
+        return settled ? tried(global, all, holes) : global.applied(all);
     }
 
     @Override

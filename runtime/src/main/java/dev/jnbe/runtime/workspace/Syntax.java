@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,38 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A workspace's term. The machine walks it as it is, so a checker can evaluate any subterm without preparing it. */
 public abstract sealed class Syntax {
-    /** A term with fewer nodes is evaluated again sooner than its value is looked up. */
-    private static final int LARGE = 64;
-
     /** How many variables have to be bound around it. */
     public final int scope;
-
-    /** Its nodes as a tree, up to {@link #LARGE}. */
-    private byte weight = 1;
-
-    /** Of how many terms a large one is a part, up to 2. Threads may race on it, since it only saves work. */
-    private byte uses;
 
     private Syntax(int scope) {
         this.scope = scope;
     }
 
-    /** Whether it is large, and may be met more than once in one environment. */
-    final boolean isShared() {
-        return uses > 1;
-    }
-
-    final void contain(Syntax part) {
-        weight = (byte) Math.min(LARGE, weight + part.weight);
-        if (part.weight == LARGE && part.uses < 2) {
-            part.uses++;
-            if (part.isShared() && part instanceof Apply apply) {
-                // A longer application copies these.
-                for (Syntax inner : apply.parts()) {
-                    inner.uses = (byte) (inner.weight == LARGE ? 2 : 0);
-                }
-            }
-        }
+    /** A bit for each index that it uses. The highest stands for all from there on. */
+    long uses() {
+        return 0;
     }
 
     public List<Syntax> parts() {
@@ -55,6 +34,11 @@ public abstract sealed class Syntax {
             super(index + 1);
             this.index = index;
         }
+
+        @Override
+        long uses() {
+            return 1L << Math.min(index, Long.SIZE - 1);
+        }
     }
 
     /** A global, or any other value. */
@@ -67,8 +51,68 @@ public abstract sealed class Syntax {
         }
     }
 
+    /** A term with parts. */
+    public abstract static sealed class Compound extends Syntax {
+        /** A term with fewer nodes is evaluated again sooner than its value is looked up. */
+        private static final int LARGE = 32;
+
+        @Nullable
+        Memo memo;
+
+        private long uses;
+
+        /** Its nodes as a tree, up to {@link #LARGE}. */
+        private byte weight = 1;
+
+        /** Of how many terms a large one is a part, up to 2. Threads may race on it, since it only saves work. */
+        private byte wholes;
+
+        private Compound(int scope) {
+            super(scope);
+        }
+
+        @Override
+        final long uses() {
+            return uses;
+        }
+
+        /** Whether it is large, and may be met more than once with the same variables. */
+        public final boolean isShared() {
+            return wholes > 1;
+        }
+
+        final void contain(Syntax part, boolean underBinder) {
+            uses |= underBinder ? part.uses() >> 1 : part.uses();
+            weight = (byte) Math.min(LARGE, weight + (part instanceof Compound large ? large.weight : 1));
+            if (part instanceof Compound large && large.weight == LARGE && large.wholes < 2 && ++large.wholes == 2) {
+                // A longer application copies the parts of a shorter one.
+                for (Syntax inner : part instanceof Apply ? part.parts() : List.<Syntax>of()) {
+                    if (inner instanceof Compound other && other.weight == LARGE) {
+                        other.wholes = 2;
+                    }
+                }
+            }
+        }
+
+        /** Whether two environments have the very same values for the variables that it uses. */
+        final boolean isSameIn(Frame one, Frame other) {
+            Frame left = one;
+            Frame right = other;
+            long rest = uses;
+            for (int index = 0; index < scope && rest != 0 && left != right; index++) {
+                if ((rest & 1) != 0 && left.fromEnd(0) != right.fromEnd(0)) {
+                    return false;
+                }
+                left = left.withoutLast();
+                right = right.withoutLast();
+                rest >>= 1;
+            }
+            return true;
+        }
+    }
+
     /** It has at least one argument, and its function is no application. */
-    public static final class Apply extends Syntax {
+    public static final class Apply extends Compound {
         public final Syntax function;
         public final Syntax[] arguments;
 
@@ -83,15 +127,15 @@ public abstract sealed class Syntax {
             if (arguments.length == 0) {
                 return function;
             }
-            Syntax whole = joined(function, arguments);
-            whole.contain(function);
+            Compound whole = joined(function, arguments);
+            whole.contain(function, false);
             for (Syntax argument : arguments) {
-                whole.contain(argument);
+                whole.contain(argument, false);
             }
             return whole;
         }
 
-        private static Syntax joined(Syntax function, Syntax[] arguments) {
+        private static Compound joined(Syntax function, Syntax[] arguments) {
             int scope = function.scope;
             for (Syntax argument : arguments) {
                 scope = Math.max(scope, argument.scope);
@@ -113,19 +157,17 @@ public abstract sealed class Syntax {
     }
 
     /** A λ, which counts its applications and is compiled when they are many. */
-    public static final class Lambda extends Syntax {
+    public static final class Lambda extends Compound {
         public final String binder;
         public final Syntax body;
-        int heat;
-
-        @Nullable
-        Hot compiled;
+        public int heat;
+        public @Nullable Hot compiled;
 
         public Lambda(String binder, Syntax body) {
             super(Math.max(0, body.scope - 1));
             this.binder = binder;
             this.body = body;
-            contain(body);
+            contain(body, true);
         }
 
         /** The binder as {@link Closure#binders} can hold it. */
@@ -139,11 +181,16 @@ public abstract sealed class Syntax {
         }
     }
 
-    /** Bytecode for a λ: a function that takes the values of these free variables first. */
-    public record Hot(Value maker, List<Integer> indices) {}
+    /**
+     * Bytecode for a λ: a function that takes the values of these free variables first.
+     *
+     * @param owner the workspace whose values it holds, if any; a λ without constants may be in several
+     */
+    public record Hot(
+            Value maker, List<Integer> indices, @Nullable Tiers owner) {}
 
     /** Only the body sees the variable. */
-    public static final class Let extends Syntax {
+    public static final class Let extends Compound {
         public final String binder;
         public final Syntax value;
         public final Syntax body;
@@ -153,8 +200,8 @@ public abstract sealed class Syntax {
             this.binder = binder;
             this.value = value;
             this.body = body;
-            contain(value);
-            contain(body);
+            contain(value, false);
+            contain(body, true);
         }
 
         @Override

@@ -38,7 +38,7 @@ public final class SyntaxPrinter {
         if (term instanceof Syntax.Index variable) {
             out.append(variable.index < depth ? names.get(depth - 1 - variable.index) : "#" + (variable.index - depth));
         } else if (term instanceof Syntax.Known constant) {
-            out.append(Machine.nameOf(constant.value));
+            out.append(View.nameOf(constant.value));
         } else if (term != null && task.parenthesised) {
             pending.push(new Task(")", null, 0, false));
             pending.push(new Task("(", term, depth, false));

@@ -7,6 +7,7 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Data;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 
@@ -30,9 +31,9 @@ public record View(Kind kind, Value head, Value[] arguments) {
     /** The value is in weak head normal form, or is a {@link Call}. */
     static View of(Value value, Machine machine) {
         if (value instanceof Stuck stuck) {
-            return new View(kindOf(stuck.global), stuck.global.handle, stuck.arguments);
+            return of(stuck.global, stuck.arguments);
         } else if (value instanceof Call call) {
-            return new View(kindOf(call.global), call.global.handle, call.arguments());
+            return of(call.global, call.arguments());
         } else if (value instanceof Closure) {
             return new View(Kind.LAMBDA, value, NONE);
         } else if (value instanceof Variable) {
@@ -54,7 +55,14 @@ public record View(Kind kind, Value head, Value[] arguments) {
         } else if (value instanceof Symbol symbol) {
             return new View(symbol.isFree() ? Kind.VARIABLE : Kind.SYMBOL, machine.program.handleOf(symbol), NONE);
         }
-        return new View(Big.isInteger(value) ? Kind.INTEGER : Kind.MATCH, value, NONE);
+        return new View(
+                Big.isInteger(value) ? Kind.INTEGER : value instanceof Opaque ? Kind.CONSTRUCTOR : Kind.MATCH,
+                value,
+                NONE);
+    }
+
+    static View of(Global global, Value[] arguments) {
+        return new View(kindOf(global), global.handle, arguments);
     }
 
     private static View applied(Value value, Machine machine) {
@@ -86,10 +94,33 @@ public record View(Kind kind, Value head, Value[] arguments) {
         return kind == Kind.LAMBDA || kind == Kind.CONSTRUCTOR || kind == Kind.INTEGER;
     }
 
+    /** The same for a value in weak head normal form. */
+    static boolean isRigid(Value value) {
+        Value head = value;
+        while (head instanceof Applied applied) {
+            head = applied.function;
+        }
+        return head instanceof Stuck stuck
+                ? stuck.isConstructor()
+                : Big.isRigid(head) || head.tag == Tags.CLOSURE || head.tag == Tags.OPAQUE;
+    }
+
+    /** It evaluates nothing. */
+    public static String nameOf(Value value) {
+        if (value instanceof Stuck || value instanceof Call || value instanceof Variable || value instanceof Opaque) {
+            return value.toString();
+        } else if (value instanceof Data data && data.arity() == 0) {
+            return Symbol.of(data).name();
+        }
+        return value instanceof Symbol symbol
+                ? symbol.name()
+                : Big.isInteger(value) ? Big.valueOf(value).toString() : "_";
+    }
+
     public String name() {
         if (head instanceof Abstraction closure) {
             return closure.lambda.binder;
         }
-        return head instanceof Closure closure ? closure.binders().split(" ", 2)[0] : Machine.nameOf(head);
+        return head instanceof Closure closure ? closure.binders().split(" ", 2)[0] : nameOf(head);
     }
 }
