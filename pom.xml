@@ -13,6 +13,7 @@
     <module>runtime</module>
     <module>compiler</module>
     <module>checkers/dedukti</module>
+    <module>checkers/lean</module>
     <module>maven-plugin</module>
     <module>cli</module>
     <module>bench</module>

@@ -1,0 +1,36 @@
+package dev.jnbe.lean.kernel;
+
+import dev.jnbe.Value;
+import dev.jnbe.lean.term.Constant;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An inductive type at fixed parameters, which has a motive and a recursor: a type of the block, or an earlier one that the
+ * block is nested in. Its binders are opened, with variables whose tags hold their types.
+ *
+ * @param former the type applied to its parameters
+ * @param cases one for each constructor
+ */
+record Family(Instance type, List<Value> parameters, Value former, List<Value> indices, List<Case> cases) {
+    /** A constructor, applied to its fields, with the indices of its type. */
+    record Case(
+            Constant.Constructor constructor,
+            List<Value> fields,
+            Value built,
+            List<Value> indices,
+            List<Recursion> recursions) {}
+
+    /** A field that, applied to arguments, is in a family at some indices. It has an induction hypothesis. */
+    record Recursion(Value field, List<Value> arguments, int family, List<Value> indices) {}
+
+    Constant.Inductive inductive() {
+        return (Constant.Inductive) type.constant;
+    }
+
+    static List<Value> join(List<Value> first, List<Value> second) {
+        List<Value> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+}

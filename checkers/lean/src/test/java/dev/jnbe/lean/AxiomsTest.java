@@ -1,0 +1,72 @@
+package dev.jnbe.lean;
+
+import static dev.jnbe.lean.Outcome.CHECKER;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What is said about axioms and statements. */
+class AxiomsTest implements Listener {
+    private final List<String> said = new ArrayList<>();
+    private final Export export = new Export(0).declare("""
+            axiom P : Prop; axiom unused : P; axiom sorryAx : P; axiom Very.good : P;
+            def broken : P := sorryAx with '"safe"' '"unsafe"';
+            thm first.{u} (A : Sort u) (f : A -> Prop) (a : A) (h : f a) : P := Very.good;
+            thm second : P := (fun (discarded : P) => first.{0} P (fun (p : P) => P) Very.good Very.good) sorryAx;
+            """);
+
+    @Override
+    public void failed(int line, String message) {
+        said.add("error: " + message);
+    }
+
+    @Override
+    public void warned(int line, String message) {
+        said.add(message);
+    }
+
+    @Override
+    public void shown(String text) {
+        said.add(text);
+    }
+
+    @Test
+    void theReportHasTheAxiomsThatAreUsed() {
+        Report report = CHECKER.withShown("first")
+                .withShown("second")
+                .check(new ByteArrayInputStream(export.text().getBytes(UTF_8)), this);
+        assertEquals(List.of("P", "Very.good", "sorryAx"), report.axioms());
+        assertEquals(List.of(6, 1), List.of(report.declarations(), report.skipped()));
+        assertEquals(
+                List.of(
+                        "`second` uses `sorryAx`, so its proof is unfinished",
+                        "theorem first.{u} : ∀ (A : Sort u), ∀ (f : A → Prop), ∀ (a : A), f a → P\n  rests on P, Very.good",
+                        "theorem second : P\n  rests on P, Very.good, sorryAx"),
+                said);
+    }
+
+    @Test
+    void anotherAxiomIsAnErrorWhereItIsUsed() {
+        Outcome.of(CHECKER.withAxioms(List.of("P", "Very.good", "sorryAx")), export.text())
+                .assertAccepted();
+        Outcome.of(CHECKER.withAxioms(List.of("P", "Very.good")), export.text())
+                .assertEnds(Verdict.REJECTED, export.lineCount(), "in `second`: the axiom `sorryAx` is not allowed");
+    }
+
+    @Test
+    void aDotInsideANameDoesNotMakeItAnAllowedOne() {
+        String forged = export.text().replace("\"str\":\"sorryAx\"", "\"str\":\"Very.good\"");
+        Outcome.of(CHECKER.withAxioms(List.of("P", "Very.good")), forged)
+                .assertEnds(Verdict.REJECTED, export.lineCount(), "`«Very.good»` is not allowed");
+    }
+
+    @Test
+    void onlyWhatWasCheckedIsShown() {
+        Outcome.of(CHECKER.withShown("third"), export.text()).assertEnds(Verdict.REJECTED, 0, "not declared");
+        Outcome.of(CHECKER.withShown("broken"), export.text()).assertEnds(Verdict.REJECTED, 0, "not checked");
+    }
+}
