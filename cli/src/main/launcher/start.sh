@@ -109,10 +109,11 @@ archive_classes() (
     fit_address_space
     # Java 17 breaks archived boot classes that have the class file format of Java 5, so they and their heirs stay out.
     old='org.objectweb.|picocli.'
-    # A run cannot mix .dk files with others. Later releases number the classes of each list, and the numbers would clash.
+    # A run cannot mix kinds of file. Later releases number the classes of each list, and the numbers would clash.
     (start "-XX:DumpLoadedClassList=$1.loaded" run --time --timeout 60 --jobs 2 "$lib/training.lam" "$lib/training.rec") &&
         (start "-XX:DumpLoadedClassList=$1.dk" run --time "$lib/training.dk") &&
-        sed 's/ id: [0-9]*$//' "$1.loaded" "$1.dk" | grep -Ev "$old"'|dev/jnbe/.*/ClassFile( |$)' >"$1.list" &&
+        (start "-XX:DumpLoadedClassList=$1.lean" run --time "$lib/training.ndjson") &&
+        sed 's/ id: [0-9]*$//' "$1.loaded" "$1.dk" "$1.lean" | grep -Ev "$old"'|dev/jnbe/.*/ClassFile( |$)' >"$1.list" &&
         "$java" -Xshare:dump -Xmx128m $reservations -Xlog:cds+class=debug "-XX:SharedClassListFile=$1.list" \
             "-XX:SharedArchiveFile=$1" "$boot_path" -cp "$lib/jnbe-cli.jar" >"$1.log" &&
         ! grep -E "cds,class.* ($old)" "$1.log" && exit

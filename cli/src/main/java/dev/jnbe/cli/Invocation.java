@@ -4,6 +4,7 @@ import dev.jnbe.Evaluator;
 import dev.jnbe.JnbeException;
 import dev.jnbe.cli.args.Arguments;
 import dev.jnbe.cli.args.Command;
+import dev.jnbe.cli.args.Language;
 import dev.jnbe.cli.args.Option;
 import dev.jnbe.cli.args.UsageException;
 import dev.jnbe.cli.console.ClosedPipe;
@@ -12,6 +13,7 @@ import dev.jnbe.cli.console.ExitCode;
 import dev.jnbe.cli.repl.Repl;
 import dev.jnbe.cli.run.DeduktiCommand;
 import dev.jnbe.cli.run.FileCommands;
+import dev.jnbe.cli.run.LeanCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -57,8 +59,12 @@ final class Invocation implements Supplier<Integer> {
     @Override
     public Integer get() {
         try {
-            if (arguments.isDedukti()) {
+            Language language = arguments.language(console.in);
+            if (language == Language.DEDUKTI) {
                 DeduktiCommand.run(arguments, console);
+                return console.exitCode();
+            } else if (language == Language.LEAN) {
+                LeanCommand.run(arguments, console);
                 return console.exitCode();
             }
             switch (arguments.command()) {

@@ -26,7 +26,7 @@ class PackagesTest {
             Pattern.compile("System\\.(out|err)\\b|\\.(exit|halt|printStackTrace)\\(");
 
     @ParameterizedTest
-    @ValueSource(strings = {"runtime", "compiler", "checkers/dedukti", "cli", "bench"})
+    @ValueSource(strings = {"runtime", "compiler", "checkers/dedukti", "checkers/lean", "cli", "bench"})
     void theMainPackagesHaveNoCycles(String module) throws IOException {
         Map<String, Set<String>> uses = uses(sources(module));
         assertTrue(uses.values().stream().flatMap(Set::stream).anyMatch(uses::containsKey), "no use was found");
@@ -38,13 +38,16 @@ class PackagesTest {
         Set<String> used = new TreeSet<>();
         uses(sources("cli")).values().forEach(used::addAll);
         used.removeIf(name -> name.startsWith("dev.jnbe.cli"));
-        assertEquals(Set.of("dev.jnbe", "dev.jnbe.dedukti"), used);
+        assertEquals(Set.of("dev.jnbe", "dev.jnbe.dedukti", "dev.jnbe.lean"), used);
     }
 
-    @Test
-    void theCheckerUsesOnlyThePublicApiAndItsKernelNothingElse() throws IOException {
-        Map<String, Set<String>> uses = uses(sources("checkers/dedukti"));
-        assertEquals(Set.of("dev.jnbe"), uses.get("dev.jnbe.dedukti.kernel"));
+    @ParameterizedTest
+    @ValueSource(strings = {"dedukti", "lean"})
+    void aCheckerUsesOnlyThePublicApiAndItsKernelNothingElseButItsTerms(String checker) throws IOException {
+        Map<String, Set<String>> uses = uses(sources("checkers/" + checker));
+        Set<String> ofKernel = new TreeSet<>(uses.get("dev.jnbe." + checker + ".kernel"));
+        ofKernel.remove("dev.jnbe." + checker + ".term");
+        assertEquals(Set.of("dev.jnbe"), ofKernel);
         Set<String> used = new TreeSet<>();
         uses.values().forEach(used::addAll);
         used.removeAll(uses.keySet());
@@ -52,7 +55,7 @@ class PackagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"runtime", "compiler", "checkers/dedukti"})
+    @ValueSource(strings = {"runtime", "compiler", "checkers/dedukti", "checkers/lean"})
     void aLibraryNeverPrintsOrExits(String module) throws IOException {
         for (Path file : files(sources(module))) {
             assertFalse(PRINTS_OR_EXITS.matcher(code(file)).find(), file.toString());

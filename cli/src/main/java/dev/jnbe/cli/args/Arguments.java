@@ -1,8 +1,10 @@
 package dev.jnbe.cli.args;
 
 import java.io.File;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
     /** The file name that stands for standard input. */
     public static final String STANDARD_INPUT = "-";
-
-    private static final String DEDUKTI = ".dk";
 
     private final Command command;
     private final List<String> files;
@@ -29,7 +29,9 @@ public final class Arguments {
         if (has(Option.IO) && (has(Option.PRINT) || has(Option.EXPLAIN))) {
             throw new UsageException(command, "--io prints no term: leave out --print and --explain");
         }
-        checkLanguage();
+        if (!isLanguageOpen()) {
+            checkLanguage(namedLanguage());
+        }
         for (Map.Entry<Option, List<String>> entry : options.entrySet()) {
             for (String value : entry.getValue()) {
                 check(entry.getKey(), value);
@@ -103,41 +105,50 @@ public final class Arguments {
         }
     }
 
-    private void checkLanguage() {
-        boolean dedukti = isDedukti();
-        if (dedukti && !command.takesDedukti()) {
-            throw new UsageException(command, "`" + command.word() + "` does not take .dk files; `run` and `check` do");
+    private void checkLanguage(Language language) {
+        if (language != Language.PROGRAMS && !command.checksProofs()) {
+            throw new UsageException(
+                    command, "`" + command.word() + "` does not take " + language.files + "; `run` and `check` do");
         }
         for (String file : files) {
-            if (dedukti && !isDedukti(file)) {
-                throw new UsageException(command, "`" + file + "` cannot be run together with .dk files");
+            boolean piped = file.equals(STANDARD_INPUT) && language == Language.LEAN;
+            if (!piped && Language.ofFile(file, fallback()) != language) {
+                throw new UsageException(command, "`" + file + "` cannot be run together with " + language.files);
             }
         }
         for (Option option : options.keySet()) {
-            boolean forItems = option == Option.TIMEOUT
-                    || option == Option.TIME
-                    || option == Option.JOBS
-                    || option == Option.INTERPRET;
-            if (dedukti && !forItems && option != Option.INCLUDE && option != Option.ETA) {
-                throw new UsageException(command, option.flag + " does not apply to .dk files");
-            } else if (!dedukti && forItems && command == Command.CHECK) {
-                throw new UsageException(command, "`check` takes " + option.flag + " only with .dk files");
-            }
+            language.checkOption(command, option);
         }
     }
 
-    /** Whether the files are Dedukti's. */
-    public boolean isDedukti() {
+    /** The language of a file whose name does not tell. */
+    private Language fallback() {
+        return Collections.disjoint(options.keySet(), Language.leanOptions()) ? Language.PROGRAMS : Language.LEAN;
+    }
+
+    private Language namedLanguage() {
         for (String file : files) {
-            if (isDedukti(file)) {
-                return true;
+            Language language = Language.ofFile(file, fallback());
+            if (language != Language.PROGRAMS) {
+                return language;
             }
         }
-        return false;
+        return Language.PROGRAMS;
     }
 
-    private static boolean isDedukti(String file) {
-        return file.regionMatches(true, file.length() - DEDUKTI.length(), DEDUKTI, 0, DEDUKTI.length());
+    /** Whether only the input itself can tell its language. */
+    private boolean isLanguageOpen() {
+        return command.checksProofs() && files.equals(List.of(STANDARD_INPUT)) && fallback() == Language.PROGRAMS;
+    }
+
+    /** The language of the files. If that is up to standard input, this looks at its start and then checks the options. */
+    public Language language(InputStream in) {
+        if (!isLanguageOpen()) {
+            return namedLanguage();
+        }
+        Language language = Language.ofStream(in);
+        checkLanguage(language);
+        return language;
     }
 
     private void check(Option option, String value) {

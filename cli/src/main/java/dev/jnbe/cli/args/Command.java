@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands, each with the options and the number of files that it takes. */
 public enum Command {
     RUN(
-            "Run the queries of .lam, .rec and .jar files, or check .dk files.",
+            "Run the queries of .lam, .rec and .jar files, or check .dk files and Lean exports.",
             0,
             Integer.MAX_VALUE,
             EnumSet.complementOf(EnumSet.of(Option.OUTPUT, Option.STAGE, Option.WERROR))),
@@ -28,7 +28,10 @@ public enum Command {
                     Option.JOBS,
                     Option.INTERPRET,
                     Option.TIME,
-                    Option.WERROR)),
+                    Option.WERROR,
+                    Option.AXIOMS,
+                    Option.SHOW,
+                    Option.ARENA)),
     DUMP(
             "Show what the compiler makes of a file.",
             1,
@@ -38,8 +41,16 @@ public enum Command {
             "Enter definitions and queries at a prompt.",
             0,
             Integer.MAX_VALUE,
-            EnumSet.complementOf(
-                    EnumSet.of(Option.EXPRESSION, Option.OUTPUT, Option.STAGE, Option.JOBS, Option.IO, Option.WERROR)));
+            EnumSet.complementOf(EnumSet.of(
+                    Option.EXPRESSION,
+                    Option.OUTPUT,
+                    Option.STAGE,
+                    Option.JOBS,
+                    Option.IO,
+                    Option.WERROR,
+                    Option.AXIOMS,
+                    Option.SHOW,
+                    Option.ARENA)));
 
     final String description;
     final int minFiles;
@@ -55,7 +66,7 @@ public enum Command {
         this.options = options;
     }
 
-    boolean takesDedukti() {
+    boolean checksProofs() {
         return this == RUN || this == CHECK;
     }
 

@@ -131,7 +131,7 @@ final class FullParser {
 
     private static CommandSpec spec(Command command) {
         CommandSpec spec = described(command.word(), command.description);
-        boolean takesDedukti = command.takesDedukti();
+        boolean checksProofs = command.checksProofs();
         boolean single = command.maxFiles == 1;
         spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel("FILE")
@@ -139,7 +139,9 @@ final class FullParser {
                 .arity(single ? "1" : command.minFiles + "..*")
                 .required(command.minFiles > 0)
                 .type(single ? File.class : File[].class)
-                .description((takesDedukti ? "A .lam, .rec, .jar or .dk file" : "A .lam, .rec or .jar file")
+                .description((checksProofs
+                                ? "A .lam, .rec, .jar or .dk file, or a Lean export (.ndjson, .ndjson.gz)"
+                                : "A .lam, .rec or .jar file")
                         + (command == Command.REPL ? "." : "; - is standard input."))
                 .build());
         for (Option option : command.options) {

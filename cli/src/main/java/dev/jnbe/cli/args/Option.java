@@ -15,15 +15,21 @@ public enum Option {
             "--print",
             "term|shared|size|none",
             "Print each normal form (the default), with lets for its shared parts, its size, or nothing."),
-    TIMEOUT("--timeout", "SECONDS", "Give up on a query, or an item of a .dk file, after this time."),
+    TIMEOUT("--timeout", "SECONDS", "Give up on a query, or an item of a .dk file or Lean export, after this time."),
     FUEL("--fuel", "N", "Give up on a query after N reductions; the same limit on every machine."),
     IO("--io", "bytes|bits", "Run the one query as a filter from standard input to standard output."),
-    JOBS("--jobs", "N", "Run up to N queries or .dk files at once. The output is that of one at a time."),
+    JOBS(
+            "--jobs",
+            "N",
+            "Run up to N queries, .dk files or Lean declarations at once. The output is that of one at a time."),
     OPAQUE("--opaque", "NAME", "Do not unfold this function. Can be repeated."),
     EXPLAIN("--explain", "", "Say why the first few stuck calls of each result are stuck."),
     WERROR("--werror", "", "Fail if `check` has a warning."),
     INTERPRET("--interpret", "", "Compile nothing that can be interpreted: a slow second opinion."),
-    TIME("--time", "", "Report the time of compiling and of each query, or the slowest items of .dk files.");
+    TIME("--time", "", "Report the time of compiling and of each query, or the slowest items of a proof check."),
+    AXIOMS("--axioms", "A,B,...", "Refuse a Lean declaration that uses any other axiom."),
+    SHOW("--show", "NAME", "Print this Lean declaration's statement and axioms. Can be repeated."),
+    ARENA("--arena", "", "Exit as the Lean Kernel Arena asks: 0 accepted, 1 rejected, 2 declined.");
 
     final String flag;
     final String label;

@@ -92,7 +92,7 @@ public final class Console {
         return classes ? "out of metaspace, the JVM's memory for classes" : "out of memory" + heapAdvice();
     }
 
-    private static String heapAdvice() {
+    public static String heapAdvice() {
         return " (the heap holds " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; -Xmx in JNBE_OPTS sets its size)";
     }
 }

@@ -19,25 +19,17 @@ import java.util.List;
 
 /** {@code run} and {@code check} on {@code .dk} files. */
 public final class DeduktiCommand implements Listener {
-    private static final int SLOWEST_SHOWN = 10;
-
-    /** A progress line that wraps cannot be erased, and the time and memory need room too. */
-    private static final int SUBJECT_WIDTH = 50;
-
-    private record Timing(Item item, long nanos) {}
-
     private final Console console;
     private final boolean prints;
-    private final long start = System.nanoTime();
+    private final ItemProgress progress;
 
     /** One for each busy job, oldest first. */
     private final List<Item> running = new ArrayList<>();
 
-    private final List<Timing> slowest = new ArrayList<>();
-
     private DeduktiCommand(Console console, boolean prints) {
         this.console = console;
         this.prints = prints;
+        progress = new ItemProgress(console.messages);
     }
 
     public static void run(Arguments arguments, Console console) throws IOException {
@@ -54,10 +46,7 @@ public final class DeduktiCommand implements Listener {
             console.messages.endProgress();
         }
         if (arguments.has(Option.TIME)) {
-            console.messages.time("check", command.start);
-            for (Timing timing : command.slowest) {
-                console.messages.duration("  " + timing.item, timing.nanos);
-            }
+            command.progress.reportTimes();
         }
     }
 
@@ -109,26 +98,15 @@ public final class DeduktiCommand implements Listener {
     public void finished(Item item, Duration time) {
         running.remove(item);
         showProgress();
-        int rank = slowest.size();
-        while (rank > 0 && slowest.get(rank - 1).nanos < time.toNanos()) {
-            rank--;
-        }
-        slowest.add(rank, new Timing(item, time.toNanos()));
-        if (slowest.size() > SLOWEST_SHOWN) {
-            slowest.remove(SLOWEST_SHOWN);
+        if (progress.isAmongSlowest(time)) {
+            progress.record(item.toString(), time);
         }
     }
 
     private void showProgress() {
         if (console.messages.isTerminal() && !running.isEmpty()) {
             Item item = running.get(0);
-            String title = tail(item.title(), SUBJECT_WIDTH / 2);
-            String place = item.file().getFileName() + ":" + item.line();
-            console.messages.showProgress(tail(place, SUBJECT_WIDTH - title.length()) + " " + title, start);
+            progress.show(item.file().getFileName() + ":" + item.line(), item.title());
         }
-    }
-
-    private static String tail(String text, int width) {
-        return text.length() <= width ? text : "..." + text.substring(text.length() - width + 3);
     }
 }
