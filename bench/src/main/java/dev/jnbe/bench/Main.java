@@ -8,6 +8,7 @@ import dev.jnbe.bench.peers.PeersCommand;
 import dev.jnbe.bench.process.DeduktiCommand;
 import dev.jnbe.bench.process.DefinitionsCommand;
 import dev.jnbe.bench.process.JobsCommand;
+import dev.jnbe.bench.process.LeanCommand;
 import dev.jnbe.bench.process.ScalingCommand;
 import dev.jnbe.bench.process.StartupCommand;
 import dev.jnbe.bench.process.StreamsCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine;
             DefinitionsCommand.class,
             StreamsCommand.class,
             DeduktiCommand.class,
+            LeanCommand.class,
             JobsCommand.class,
             JmhCommand.class,
             StartupCommand.class,
@@ -80,6 +82,7 @@ public final class Main implements Callable<Integer> {
                 execute("closed", "--smoke", "--only", "append,ack"),
                 execute("streams", "--smoke"),
                 execute("dedukti", "--smoke"),
+                execute("lean", "--smoke"),
                 execute("jobs", "--smoke", "--only", "queens"),
                 execute("startup", "--smoke"),
                 execute("scaling", "--smoke", "--only", "definitions,recursion")));
