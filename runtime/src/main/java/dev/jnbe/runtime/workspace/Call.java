@@ -128,6 +128,11 @@ final class Call extends Lazy {
         return machine.call(global, own);
     }
 
+    @Override
+    boolean canStartAgain() {
+        return isFolded();
+    }
+
     /** A definition stays folded whatever that costs, since messages and solutions show it. */
     @Override
     boolean consume() {

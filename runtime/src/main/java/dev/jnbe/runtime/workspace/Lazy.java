@@ -51,8 +51,16 @@ abstract class Lazy extends Unfolding {
         return compute(Machine.current()).forced();
     }
 
+    /** Whether it still has its parts, or a step that stands for them. */
+    boolean canStartAgain() {
+        return true;
+    }
+
+    /** One that was put back and started again is noted twice, so it may have been consumed since the first time. */
     final void forgetResult() {
-        forget();
+        if (canStartAgain()) {
+            forget();
+        }
     }
 
     /** It drops nothing while it may have to be put back, so it need only start again. */
@@ -93,6 +101,11 @@ abstract class Lazy extends Unfolding {
             boolean fromTerm = hasEnv();
             machine.computations.started(this);
             return fromTerm ? machine.eval(term, own) : requireNonNull(next);
+        }
+
+        @Override
+        final boolean canStartAgain() {
+            return hasEnv() || next != null;
         }
 
         @Override
@@ -150,6 +163,11 @@ abstract class Lazy extends Unfolding {
                 machine.computations.started(this);
             }
             return machine.apply(own, taken, 0);
+        }
+
+        @Override
+        boolean canStartAgain() {
+            return function != Frame.EMPTY || next != null;
         }
 
         @Override
