@@ -69,6 +69,17 @@ class InterpretationTest {
                         .show("down 50000"));
     }
 
+    /** Only bytecode can match the λ, but the loop that the rule calls need not be compiled with it. */
+    @Test
+    void aRuleThatNeedsBytecodeTakesNothingAlong() {
+        JnbeCompiler compiler = JnbeCompiler.create().withInterpretation();
+        String rule = "symbol f\nrule forall c. f (\\x. c) = down c\n";
+        String thunks = "down n = if n == 0 then 0 else fst (down (n - 1), down (n - 2))\n";
+        assertEquals(
+                classesMadeBy(compiler, same -> answer(same.compile("down n = 0\n" + rule), "f (\\x. 9)")),
+                classesMadeBy(compiler, same -> answer(same.compile(thunks + rule), "f (\\x. 9)")));
+    }
+
     @Test
     void anEmptyProgramHasThePreludeAndItsOptions() {
         assertEquals("1", answer(JnbeCompiler.create().compile(""), "fst (1, 2)"));

@@ -88,7 +88,9 @@ public final class SourceBatch implements Reach {
 
     @Override
     public @Nullable Definition admit(Symbol function) {
-        return function.arity() > 0
+        // Where nothing turns hot, a batch holds only the function that cannot be interpreted.
+        return settings.threshold() != Integer.MAX_VALUE
+                        && function.arity() > 0
                         && function.body() instanceof SourceFunction source
                         && allowance.take(source.size(), source.isWarm())
                 ? source.definition
