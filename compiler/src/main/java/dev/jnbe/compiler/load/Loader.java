@@ -254,17 +254,8 @@ public final class Loader {
 
     /** A file that a jar or the base program was compiled from is loaded once, as compiled. */
     private void preferCompiled() {
-        if (byPath.isEmpty()) {
-            return;
-        }
-        Map<String, Unit> byDigest = new HashMap<>();
-        for (Unit unit : linkage.units()) {
-            for (String digest : unit.identity().digests()) {
-                byDigest.put(digest, unit);
-            }
-        }
         for (SourceFile file : byPath.values()) {
-            Unit unit = byDigest.get(file.digest);
+            Unit unit = linkage.compiledFrom(file.digest);
             if (unit != null && !file.isCompiled()) {
                 file.units.add(unit);
             }

@@ -5,6 +5,7 @@ import dev.jnbe.compiler.resolve.Declarations;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.compiler.resolve.Partition;
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.link.NoteIndex;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.text.Place;
@@ -25,7 +26,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Notes} of a unit that is compiled from source. A name's type is inferred when its entry is read. */
-final class UnitNotes extends AbstractMap<String, String> {
+final class UnitNotes extends AbstractMap<String, String> implements NoteIndex.LazyNotes {
     private final ProgramTypes types;
 
     /** The types that earlier units have noted, if this one holds only what differs from them. */
@@ -132,6 +133,13 @@ final class UnitNotes extends AbstractMap<String, String> {
         if (!borrowed.isEmpty()) {
             written.put(Notes.key(new Head(constructor, true)), Notes.types(borrowed));
         }
+    }
+
+    @Override
+    public Set<String> possibleKeys() {
+        Set<String> keys = new HashSet<>(definitions.keySet());
+        keys.addAll(written.keySet());
+        return keys;
     }
 
     @Override

@@ -26,8 +26,8 @@ final class Linker {
         }
         List<StoredUnit> needed = new ArrayList<>();
         List<StoredUnit> spares = new ArrayList<>();
-        for (Unit unit : base.units()) {
-            if (unit.code() instanceof StoredUnit earlier && earlier.isSpare()) {
+        for (Unit unit : base.unitsAfter(base.withoutSpares().unitCount())) {
+            if (unit.code() instanceof StoredUnit earlier) {
                 spares.add(earlier);
             }
         }

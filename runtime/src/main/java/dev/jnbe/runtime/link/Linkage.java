@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.link;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
@@ -15,25 +16,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The units of a program, and what its names mean. It is immutable; adding a unit makes another. */
 public final class Linkage {
-    static final Linkage NOTHING = new Linkage(null, null, empty(), empty(), empty(), false);
+    static final Linkage NOTHING = new Linkage(null, null, empty(), empty(), empty(), empty(), false);
 
     private final @Nullable Unit newest;
     private final @Nullable Linkage older;
     private final Layers<Unit> units;
+    private final Layers<Unit> byDigest;
     private final Layers<Symbol> declared;
     private final Layers<Symbol> builtins;
     private final boolean metered;
+
+    /** Only types need it. Threads that race make equal ones. */
+    private volatile @Nullable NoteIndex notes;
 
     private Linkage(
             @Nullable Unit newest,
             @Nullable Linkage older,
             Layers<Unit> units,
+            Layers<Unit> byDigest,
             Layers<Symbol> declared,
             Layers<Symbol> builtins,
             boolean metered) {
         this.newest = newest;
         this.older = older;
         this.units = units;
+        this.byDigest = byDigest;
         this.declared = declared;
         this.builtins = builtins;
         this.metered = metered;
@@ -47,19 +54,31 @@ public final class Linkage {
     public static Linkage prelude(boolean metered) {
         Linkage plain = Prelude.UNIT.linkage();
         return metered
-                ? new Linkage(plain.newest, plain.older, plain.units, plain.declared, plain.builtins, true)
+                ? new Linkage(
+                        plain.newest, plain.older, plain.units, plain.byDigest, plain.declared, plain.builtins, true)
                 : plain;
     }
 
     Linkage with(Unit unit) {
         Map<String, Unit> byName = new HashMap<>();
         byName.put(unit.identity().name(), unit);
+        Map<String, Unit> digests = new HashMap<>();
+        for (String digest : unit.identity().digests()) {
+            digests.put(digest, unit);
+        }
         Map<String, Symbol> own = new HashMap<>();
         Map<String, Symbol> standIns = new HashMap<>();
         for (Symbol symbol : unit.symbols()) {
             (symbol.heading().builtin() ? standIns : own).put(symbol.name(), symbol);
         }
-        return new Linkage(unit, this, units.with(byName), declared.with(own), builtins.with(standIns), metered);
+        return new Linkage(
+                unit,
+                this,
+                units.with(byName),
+                byDigest.with(digests),
+                declared.with(own),
+                builtins.with(standIns),
+                metered);
     }
 
     /** What further units are added to. Spare units are always the newest. */
@@ -81,8 +100,13 @@ public final class Linkage {
 
     /** The units after the prelude, each after those that it refers to. */
     public List<Unit> units() {
+        return unitsAfter(1);
+    }
+
+    /** The units but for so many of the oldest. */
+    public List<Unit> unitsAfter(int count) {
         List<Unit> all = new ArrayList<>();
-        for (Linkage rest = this; rest != null && rest.unitCount() > 1; rest = rest.older) {
+        for (Linkage rest = this; rest != null && rest.unitCount() > count; rest = rest.older) {
             all.add(requireNonNull(rest.newest));
         }
         Collections.reverse(all);
@@ -91,6 +115,25 @@ public final class Linkage {
 
     public @Nullable Unit unit(String name) {
         return units.get(name);
+    }
+
+    /** The newest unit that was compiled from a file with this digest. */
+    public @Nullable Unit compiledFrom(String digest) {
+        return byDigest.get(digest);
+    }
+
+    /** It goes on from that of the largest base program that has one. */
+    public NoteIndex notes() {
+        Linkage indexed = this;
+        while (indexed.notes == null && indexed.unitCount() > 1) {
+            indexed = requireNonNull(indexed.older);
+        }
+        NoteIndex index = requireNonNullElse(indexed.notes, NoteIndex.EMPTY);
+        for (Unit unit : unitsAfter(indexed.unitCount())) {
+            index = index.with(unit);
+            unit.linkage().notes = index;
+        }
+        return index;
     }
 
     /** The name of the unit that gives rules to the operators or projections, or nothing. */

@@ -4,24 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.NoteIndex.Holder;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The types of a compiled program's names: those in the notes of its units, and the prelude's. */
 public final class Catalogue implements Vocabulary {
     private final Linkage linkage;
-    private final List<Unit> newestFirst;
 
     public Catalogue(Linkage linkage) {
         this.linkage = linkage;
-        this.newestFirst = new ArrayList<>(linkage.units());
-        Collections.reverse(newestFirst);
     }
 
     @Override
@@ -34,8 +31,10 @@ public final class Catalogue implements Vocabulary {
         boolean ofPrelude = isOfPrelude(symbol);
         List<Scheme> schemes = new ArrayList<>();
         // A later unit may have given the name a signature.
-        for (int i = 0; i < newestFirst.size() && (ofPrelude || schemes.isEmpty()); i++) {
-            String note = newestFirst.get(i).code().notes().get(key);
+        for (Holder holder = linkage.notes().newest(key);
+                holder != null && (ofPrelude || schemes.isEmpty());
+                holder = holder.older) {
+            String note = holder.unit.code().notes().get(key);
             if (note != null) {
                 schemes.addAll(Notes.read(head, note));
             }
@@ -66,7 +65,8 @@ public final class Catalogue implements Vocabulary {
 
     private @Nullable DataType noted(String name, boolean ofLibrary) {
         String key = ofLibrary ? Notes.libraryDataKey(name) : Notes.dataKey(name);
-        for (Unit unit : newestFirst) {
+        for (Holder holder = linkage.notes().newest(key); holder != null; holder = holder.older) {
+            Unit unit = holder.unit;
             String note = unit.code().notes().get(key);
             if (note != null) {
                 int parameters = Integer.parseInt(note);
