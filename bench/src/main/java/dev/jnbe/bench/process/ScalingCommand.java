@@ -13,12 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import picocli.CommandLine;
 
 /** Shows how time and memory grow with the size of the input. */
-@CommandLine.Command(name = "scaling", description = "Large and deep inputs, at one size and at ten times that.")
+@CommandLine.Command(
+        name = "scaling",
+        description = "Large and deep inputs, and hard uses of the API, at one size and at ten times that.")
 public final class ScalingCommand implements Callable<Integer> {
     private static final int GROWTH = 10;
+
+    /** A source for the command, or calls of the API. */
+    private record Input(String name, int size, IntFunction<Command> command) {}
 
     @CommandLine.Mixin
     private final Selection selection = new Selection();
@@ -33,16 +39,17 @@ public final class ScalingCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> chosen = selection.of(Shape.ALL.stream().map(Shape::name).toList());
+        List<Input> inputs = inputs();
+        List<String> chosen = selection.of(inputs.stream().map(Input::name).toList());
         Report report = new Report();
         List<List<String>> rows = new ArrayList<>();
-        for (Shape shape : Shape.ALL) {
-            boolean endless = strategy == Strategy.STRICT && shape.name().equals("stream");
-            if (chosen.contains(shape.name()) && !endless) {
+        for (Input input : inputs) {
+            boolean endless = strategy == Strategy.STRICT && input.name().equals("stream");
+            if (chosen.contains(input.name()) && !endless) {
                 try {
-                    rows.add(row(shape));
+                    rows.add(row(input));
                 } catch (Failure failure) {
-                    report.fault(shape.name() + ": " + failure.getMessage());
+                    report.fault(input.name() + ": " + failure.getMessage());
                 }
             }
         }
@@ -53,12 +60,24 @@ public final class ScalingCommand implements Callable<Integer> {
         return report.finish(selection.resultName("scaling"));
     }
 
-    private List<String> row(Shape shape) {
-        int size = selection.isSmoke() ? 2 : shape.size();
-        Command.Outcome small = run(shape, size);
-        Command.Outcome large = run(shape, GROWTH * size);
+    private List<Input> inputs() {
+        List<Input> inputs = new ArrayList<>();
+        for (Shape shape : Shape.ALL) {
+            inputs.add(new Input(shape.name(), shape.size(), size -> command(shape, size)));
+        }
+        for (Cliff cliff : Cliff.ALL) {
+            Command java = Command.java(List.of(), Cliff.class);
+            inputs.add(new Input(cliff.name(), cliff.size(), size -> java.with(cliff.name(), Integer.toString(size))));
+        }
+        return inputs;
+    }
+
+    private List<String> row(Input input) {
+        int size = selection.isSmoke() ? 2 : input.size();
+        Command.Outcome small = run(input, size);
+        Command.Outcome large = run(input, GROWTH * size);
         return List.of(
-                shape.name(),
+                input.name(),
                 String.format(Locale.ROOT, "%,d", size),
                 Figures.spell(small.wallMillis()),
                 Figures.spell(large.wallMillis()),
@@ -67,13 +86,16 @@ public final class ScalingCommand implements Callable<Integer> {
                 Figures.spell(large.peakMegabytes()));
     }
 
-    private Command.Outcome run(Shape shape, int size) {
+    private Command command(Shape shape, int size) {
         Path file = Project.write(
                 "scaling/" + shape.name() + "-" + size + ".lam", shape.source().apply(size));
-        Command.Outcome outcome = Command.of(Project.launcher(), "run", "--print", "none", file.toString())
-                .with("--strategy", strategy.name().toLowerCase(Locale.ROOT))
-                .measure(Duration.ofSeconds(timeout));
-        Report.progress(shape.name() + " " + size + ": " + Figures.spell(outcome.wallMillis()) + " ms");
+        return Command.of(Project.launcher(), "run", "--print", "none", file.toString())
+                .with("--strategy", strategy.name().toLowerCase(Locale.ROOT));
+    }
+
+    private Command.Outcome run(Input input, int size) {
+        Command.Outcome outcome = input.command().apply(size).measure(Duration.ofSeconds(timeout));
+        Report.progress(input.name() + " " + size + ": " + Figures.spell(outcome.wallMillis()) + " ms");
         return outcome;
     }
 }
