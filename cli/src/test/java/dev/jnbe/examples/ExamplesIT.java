@@ -60,6 +60,28 @@ class ExamplesIT {
     }
 
     @Test
+    void theTypeCheckerHasLiteralsIrrelevanceRecordsAndSearch() throws Exception {
+        List<String> verdicts = run("type-checker", 0, "arithmetic.tt", "kernel.tt");
+        assertTrue(
+                verdicts.containsAll(List.of("inJava: ok", "irrelevance: ok", "recordEta: ok", "routeFound: ok")),
+                verdicts.toString());
+    }
+
+    @Test
+    void theyMakeNoOtherValuesEqual() throws Exception {
+        List<String> verdicts = run("type-checker", 1, "arithmetic.tt", "kernel.tt", "kernel-mistakes.tt");
+        assertEquals(
+                List.of(
+                        "offByOne: Refl Nat 43 has type Eq Nat 43 43, not Eq Nat (add 20 22) 43",
+                        "relevant: Refl Nat m has type Eq Nat m m, not Eq Nat m n",
+                        "otherRecord: Refl Even r has type Eq Even r r, not Eq Even r s",
+                        "otherField: Refl Even r has type Eq Even r r, not Eq Even r (pair Nat IsEven 2 p)",
+                        "negative: -1 is not a natural number",
+                        "noRoute: no instances give Route 2 5"),
+                verdicts.stream().filter(line -> !line.endsWith(": ok")).toList());
+    }
+
+    @Test
     void theTypeCheckerRefusesMistakes() throws Exception {
         List<String> verdicts = run("type-checker", 1, "arithmetic.tt", "mistakes.tt");
         assertEquals(

@@ -12,31 +12,39 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A bidirectional checker for dependent functions. It turns the terms that are written into {@link Core} terms. */
+/** A bidirectional checker for dependent types. It turns the terms that are written into {@link Core} terms. */
 final class Checker {
     /** Since {@code U : U}, a well-typed term may have no normal form. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private record Typed(Core term, Value type) {}
 
-    private final Workspace<String> workspace = JnbeCompiler.create()
+    private final Workspace<Tag> workspace = JnbeCompiler.create()
             .compile("")
             .evaluator()
             .withEta(true)
             .withTimeout(PATIENCE)
             .workspace();
     private final Unifier unifier = new Unifier(workspace);
-    private final Map<String, Typed> globals = new HashMap<>();
+    private final Map<String, Value> globals = new HashMap<>();
+    private final Map<Value, Value> types = new HashMap<>();
     private final Map<String, Value> primitives = Primitives.declare(workspace);
     private final Value universe = primitives.get("U");
     private final Value pi = primitives.get("Pi");
+    private final Search search = new Search(workspace, unifier, pi);
 
     /** The types of {@code U} and {@code Pi} cannot be checked without themselves. */
     Checker() {
         Core u = Core.of(universe);
         Core family = arrow(Core.variable(0), u);
-        globals.put("U", new Typed(u, universe));
-        globals.put("Pi", new Typed(Core.of(pi), workspace.eval(arrow(u, arrow(family, u)), Env.empty())));
+        declare("U", universe, universe);
+        declare("Pi", pi, workspace.eval(arrow(u, arrow(family, u)), Env.empty()));
+        workspace.setEqualities(new TypedEqualities(workspace, primitives, types));
+    }
+
+    private void declare(String name, Value global, Value type) {
+        globals.put(name, global);
+        types.put(global, type);
     }
 
     private Core arrow(Core domain, Core codomain) {
@@ -59,7 +67,10 @@ final class Checker {
         Value global = body.isPresent()
                 ? workspace.define(name, body.get())
                 : primitives.containsKey(name) ? primitives.get(name) : workspace.defineOpaque(name);
-        globals.put(name, new Typed(Core.of(global), type));
+        declare(name, global, type);
+        if (item.isInstance()) {
+            search.addInstance(global, type);
+        }
     }
 
     private Value eval(Scope scope, Core term) {
@@ -69,10 +80,13 @@ final class Checker {
     private Core check(Scope scope, Term term, Value expected) {
         if (term.kind() == Term.Kind.NAME && term.name().equals("_")) {
             return unifier.hole(scope);
+        } else if (term.kind() == Term.Kind.NAME && term.name().equals("auto")) {
+            return search.find(scope, expected).orElseThrow(() -> new TypeError("no instances give " + show(expected)));
         } else if (term.kind() == Term.Kind.LAMBDA) {
             Head type = asPi(expected, term);
             String name = term.binders().get(0);
-            Value variable = workspace.variable(scope.find(name).isPresent() ? name + "'" : name);
+            String shown = scope.find(name).isPresent() ? name + "'" : name;
+            Value variable = workspace.variable(Tag.of(shown, type.argument(0)));
             Scope inner = scope.bind(variable, name, type.argument(0));
             return Core.lambda(name, check(inner, term.parts().get(0), workspace.apply(type.argument(1), variable)));
         }
@@ -88,8 +102,15 @@ final class Checker {
             case NAME ->
                 scope.find(term.name())
                         .map(local -> new Typed(Core.variable(local.index()), local.type()))
-                        .or(() -> Optional.ofNullable(globals.get(term.name())))
+                        .or(() -> Optional.ofNullable(globals.get(term.name()))
+                                .map(global -> new Typed(Core.of(global), types.get(global))))
                         .orElseThrow(() -> new TypeError(term + " is not defined"));
+            case INTEGER -> {
+                if (term.integer().signum() < 0) {
+                    throw new TypeError(term + " is not a natural number");
+                }
+                yield new Typed(Core.of(workspace.integer(term.integer())), primitives.get("Nat"));
+            }
             case APPLICATION -> {
                 Typed function = infer(scope, term.parts().get(0));
                 Head type = asPi(function.type(), term.parts().get(0));

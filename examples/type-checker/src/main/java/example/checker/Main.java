@@ -24,7 +24,7 @@ public final class Main {
         boolean accepted = true;
         for (String file : files) {
             for (String text : Item.split(new String(Files.readAllBytes(Path.of(file)), UTF_8))) {
-                String name = text.split("[\\s:]", 2)[0];
+                String name = text.replaceFirst("^instance\\s+(?!:)", "").split("[\\s:]", 2)[0];
                 try {
                     checker.add(Item.parse(text));
                     System.out.println(name + ": ok");

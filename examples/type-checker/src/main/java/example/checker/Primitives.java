@@ -13,11 +13,15 @@ import java.util.Map;
 final class Primitives {
     private Primitives() {}
 
-    static Map<String, Value> declare(Workspace<String> workspace) {
+    static Map<String, Value> declare(Workspace<Tag> workspace) {
         Map<String, Value> globals = new HashMap<>();
-        for (String name : List.of("U", "Pi", "Nat", "Z", "S", "Eq", "Refl")) {
+        for (String name : List.of("U", "Pi", "Nat", "Z", "S", "Eq", "Refl", "Sigma", "pair", "Squash", "squash")) {
             globals.put(name, workspace.constructor(name));
         }
+        workspace.matchAsNaturals(globals.get("Z"), globals.get("S"));
+        globals.put("add", addition(workspace, Core.of(globals.get("Z")), Core.of(globals.get("S"))));
+        globals.put("first", projection(workspace, "first", Core.of(globals.get("pair")), variable(4)));
+        globals.put("second", projection(workspace, "second", Core.of(globals.get("pair")), variable(5)));
         globals.put("induction", workspace.symbol("induction"));
         globals.put("transport", workspace.symbol("transport"));
         induction(workspace, Core.of(globals.get("induction")), Core.of(globals.get("Z")), Core.of(globals.get("S")));
@@ -29,7 +33,31 @@ final class Primitives {
         return globals;
     }
 
-    private static void induction(Workspace<String> workspace, Core induction, Core zero, Core successor) {
+    private static Value addition(Workspace<Tag> workspace, Core zero, Core successor) {
+        Value add = workspace.operation("add", 2, arguments -> workspace
+                .head(arguments.get(0))
+                .integer()
+                .flatMap(left -> workspace.head(arguments.get(1)).integer().map(left::add))
+                .map(workspace::integer));
+        Core m = variable(1);
+        Core n = variable(0);
+        workspace.addRule(1, Core.of(add).apply(zero, n), n);
+        workspace.addRule(
+                2,
+                Core.of(add).apply(successor.apply(m), n),
+                successor.apply(Core.of(add).apply(m, n)));
+        return add;
+    }
+
+    /** {@code first a b (pair c d x y) = x}, where x is variable 4 and y is variable 5. */
+    private static Value projection(Workspace<Tag> workspace, String name, Core pair, Core field) {
+        Value projection = workspace.symbol(name);
+        Core record = pair.apply(variable(2), variable(3), variable(4), variable(5));
+        workspace.addRule(6, Core.of(projection).apply(variable(0), variable(1), record), field);
+        return projection;
+    }
+
+    private static void induction(Workspace<Tag> workspace, Core induction, Core zero, Core successor) {
         Core motive = variable(0);
         Core base = variable(1);
         Core step = variable(2);

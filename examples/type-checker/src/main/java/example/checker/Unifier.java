@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 
 /** Makes holes, and solves them by pattern unification: {@code ?0 x y = t} gives {@code ?0 = \x y. t}. */
 final class Unifier {
-    private final Workspace<String> workspace;
+    private final Workspace<Tag> workspace;
     private final Set<Value> unsolved = new HashSet<>();
     private int holes;
 
-    Unifier(Workspace<String> workspace) {
+    Unifier(Workspace<Tag> workspace) {
         this.workspace = workspace;
     }
 
@@ -37,6 +37,16 @@ final class Unifier {
         return solved;
     }
 
+    /** A roll-back of the workspace knows nothing of this set, so a search has to put it back too. */
+    Set<Value> unsolved() {
+        return Set.copyOf(unsolved);
+    }
+
+    void restore(Set<Value> earlier) {
+        unsolved.clear();
+        unsolved.addAll(earlier);
+    }
+
     boolean unify(Value left, Value right) {
         if (workspace.convertible(left, right)) {
             return true;
@@ -54,7 +64,7 @@ final class Unifier {
         if (one.kind() == Head.Kind.HOLE || other.kind() == Head.Kind.HOLE) {
             return solve(one, right) || solve(other, left);
         } else if (one.kind() == Head.Kind.LAMBDA || other.kind() == Head.Kind.LAMBDA) {
-            Value fresh = workspace.variable("x");
+            Value fresh = workspace.variable(Tag.UNKNOWN);
             return unify(workspace.apply(left, fresh), workspace.apply(right, fresh));
         }
         return one.is(other.value())
