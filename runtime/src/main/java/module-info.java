@@ -36,6 +36,8 @@ module dev.jnbe {
             dev.jnbe.compiler;
     exports dev.jnbe.runtime.text to
             dev.jnbe.compiler;
+    exports dev.jnbe.runtime.trace to
+            dev.jnbe.compiler;
     exports dev.jnbe.runtime.types to
             dev.jnbe.compiler;
 

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,16 @@ public final class Evaluator {
     private final boolean eta;
     private final Budget budget;
     private final long maxSize;
+    private final @Nullable Consumer<Firing> listener;
 
-    Evaluator(Program program, boolean strict, boolean eta, Budget budget, long maxSize) {
+    Evaluator(
+            Program program,
+            boolean strict,
+            boolean eta,
+            Budget budget,
+            long maxSize,
+            @Nullable Consumer<Firing> listener) {
+        this.listener = listener;
         this.program = program;
         this.strict = strict;
         this.eta = eta;
@@ -60,7 +69,7 @@ public final class Evaluator {
      * @param strategy lazy or strict
      */
     public Evaluator withStrategy(Strategy strategy) {
-        return new Evaluator(program, requireNonNull(strategy) == Strategy.STRICT, eta, budget, maxSize);
+        return new Evaluator(program, requireNonNull(strategy) == Strategy.STRICT, eta, budget, maxSize, listener);
     }
 
     /**
@@ -69,7 +78,7 @@ public final class Evaluator {
      * @param enabled whether it does
      */
     public Evaluator withEta(boolean enabled) {
-        return new Evaluator(program, strict, enabled, budget, maxSize);
+        return new Evaluator(program, strict, enabled, budget, maxSize, listener);
     }
 
     /**
@@ -78,7 +87,7 @@ public final class Evaluator {
      * @param query one of {@link Program#queries}
      */
     public Evaluator forQuery(Query query) {
-        return new Evaluator(program, query.question.strict(), query.question.eta(), budget, maxSize);
+        return new Evaluator(program, query.question.strict(), query.question.eta(), budget, maxSize, listener);
     }
 
     /**
@@ -87,7 +96,7 @@ public final class Evaluator {
      * @param timeout not negative
      */
     public Evaluator withTimeout(Duration timeout) {
-        return new Evaluator(program, strict, eta, new Budget(nanos(timeout), budget.fuel()), maxSize);
+        return new Evaluator(program, strict, eta, new Budget(nanos(timeout), budget.fuel()), maxSize, listener);
     }
 
     static long nanos(Duration timeout) {
@@ -105,7 +114,7 @@ public final class Evaluator {
         if (!program.linkage.isMetered()) {
             throw new IllegalStateException("fuel needs a program that was compiled from source, with metering");
         }
-        return new Evaluator(program, strict, eta, new Budget(budget.nanos(), checked(reductions)), maxSize);
+        return new Evaluator(program, strict, eta, new Budget(budget.nanos(), checked(reductions)), maxSize, listener);
     }
 
     /**
@@ -114,7 +123,23 @@ public final class Evaluator {
      * @param size not negative
      */
     public Evaluator withMaxSize(long size) {
-        return new Evaluator(program, strict, eta, budget, checked(size));
+        return new Evaluator(program, strict, eta, budget, checked(size), listener);
+    }
+
+    /**
+     * {@return an evaluator that tells a listener of each clause or rule that fires} It runs a second copy of the program's
+     * code, which is slower, so other evaluators pay nothing. The code of jars and {@linkplain #workspace workspaces}
+     * report nothing. This needs the artifact {@code jnbe-compiler}.
+     *
+     * @param listener such as a {@link Profile}; it is called on another thread, while the caller waits
+     */
+    public Evaluator withTrace(Consumer<Firing> listener) {
+        Toolchains.required();
+        return new Evaluator(program, strict, eta, budget, maxSize, requireNonNull(listener));
+    }
+
+    private <T> T evaluate(Work<T> work) {
+        return listener == null ? work.perform(budget) : TracedWork.perform(work, budget, listener);
     }
 
     private static long checked(long limit) {
@@ -131,21 +156,21 @@ public final class Evaluator {
      */
     public Term normalise(Term term) {
 
-        return new Work<Term>() {
+        return evaluate(new Work<Term>() {
             @Override
             public Term get() {
                 return result(engine(term, term).normalGraph(term.flat(), maxSize));
             }
-        }.perform(budget);
+        });
     }
 
     Term normaliseArgument(Spine spine, int index) {
-        return new Work<Term>() {
+        return evaluate(new Work<Term>() {
             @Override
             public Term get() {
                 return result(spine.normaliseArgument(index, maxSize));
             }
-        }.perform(budget);
+        });
     }
 
     private Term result(Flat normalForm) {
@@ -167,21 +192,21 @@ public final class Evaluator {
      * @param term open or closed
      */
     public HeadForm headForm(Term term) {
-        return new Work<HeadForm>() {
+        return evaluate(new Work<HeadForm>() {
             @Override
             public HeadForm get() {
                 return new HeadForm(Evaluator.this, Spine.of(engine(term, term), term.flat()));
             }
-        }.perform(budget);
+        });
     }
 
     HeadForm argument(Spine spine, int index) {
-        return new Work<HeadForm>() {
+        return evaluate(new Work<HeadForm>() {
             @Override
             public HeadForm get() {
                 return new HeadForm(Evaluator.this, spine.argument(index));
             }
-        }.perform(budget);
+        });
     }
 
     /**
@@ -191,12 +216,12 @@ public final class Evaluator {
      * @param right the other
      */
     public boolean convertible(Term left, Term right) {
-        return new Work<Boolean>() {
+        return evaluate(new Work<Boolean>() {
             @Override
             public Boolean get() {
                 return engine(left, right).convertible(left.flat(), right.flat(), eta);
             }
-        }.perform(budget);
+        });
     }
 
     /**
@@ -208,12 +233,12 @@ public final class Evaluator {
      * @throws InputException if one does not have it
      */
     public boolean convertible(Term left, Term right, Type type) {
-        return new Work<Boolean>() {
+        return evaluate(new Work<Boolean>() {
             @Override
             public Boolean get() {
                 return typing(left, right).convertible(left.flat(), right.flat(), type.expr);
             }
-        }.perform(budget);
+        });
     }
 
     /**
@@ -253,12 +278,12 @@ public final class Evaluator {
     }
 
     private Term expand(Term term, @Nullable TypeExpr type) {
-        return new Work<Term>() {
+        return evaluate(new Work<Term>() {
             @Override
             public Term get() {
                 return new Term(typing(term, term).longForm(term.flat(), type, maxSize));
             }
-        }.perform(budget);
+        });
     }
 
     private Typing typing(Term one, Term other) {
@@ -266,7 +291,8 @@ public final class Evaluator {
     }
 
     private Engine engine(Term one, Term other) {
-        return program.engine(strict && !one.needsLaziness() && !other.needsLaziness());
+        return (listener == null ? program : program.traced())
+                .engine(strict && !one.needsLaziness() && !other.needsLaziness());
     }
 
     /**

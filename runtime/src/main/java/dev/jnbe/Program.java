@@ -66,6 +66,7 @@ public final class Program implements Serializable {
     private final transient @Nullable Supplier<List<Problem>> warnings;
     private final transient Engine lazyEngine;
     private final transient Engine strictEngine;
+    private transient volatile @Nullable Program traced;
 
     Program(Linkage linkage, @Nullable Toolchain toolchain, Options options, String name, List<Query> queries) {
         this(linkage, toolchain, options, name, queries, null);
@@ -283,7 +284,18 @@ public final class Program implements Serializable {
     /** {@return an evaluator without limits; it is lazy and has no η, unless the compiler was told otherwise} */
     public Evaluator evaluator() {
         refuseEmptyCopy();
-        return new Evaluator(this, Boolean.TRUE.equals(options.strict()), options.eta(), Budget.NONE, Budget.UNLIMITED);
+        return new Evaluator(
+                this, Boolean.TRUE.equals(options.strict()), options.eta(), Budget.NONE, Budget.UNLIMITED, null);
+    }
+
+    /** The same program with code that reports its firings. A race makes two, of which either serves. */
+    Program traced() {
+        Program known = traced;
+        if (known == null) {
+            known = with((toolchain != null ? toolchain : Toolchains.required()).traced(linkage));
+            traced = known;
+        }
+        return known;
     }
 
     Engine engine(boolean strict) {

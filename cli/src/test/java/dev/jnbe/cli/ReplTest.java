@@ -118,6 +118,8 @@ class ReplTest {
     @Test
     void explainsAndChecks() {
         entering("f 0 = 1 ¦ :explain f k").assertReports(0, "is blocked by `k`", "f k");
+        assertEquals(new Outcome(0, "1\n1\n", "<line 1>:1: f 0 = 1\n"), entering("f 0 = 1 ¦ :trace f 0 ¦ f 0"));
+        entering("f 0 = 1 ¦ :profile f 0").assertReports(0, "1 <line 1>:1: f", "1");
         entering("f 0 = 1 ¦ :check").assertReports(0, "missing case");
         entering("f 0 = 1 ¦ f k").assertPrints("f k");
     }

@@ -19,6 +19,7 @@ import dev.jnbe.compiler.tier.Settings;
 import dev.jnbe.compiler.tier.SourceBatch;
 import dev.jnbe.compiler.tier.SourceCode;
 import dev.jnbe.compiler.tier.WorkspaceTiers;
+import dev.jnbe.compiler.trace.Tracing;
 import dev.jnbe.compiler.types.TypeChecker;
 import dev.jnbe.runtime.jar.StoredUnit;
 import dev.jnbe.runtime.link.Linkage;
@@ -161,6 +162,11 @@ public final class Pipeline implements Toolchain {
     public List<Problem> declarations(Symbol symbol) {
         Definition definition = SourceCode.definitionOf(symbol);
         return definition == null ? List.of() : Origins.of(definition);
+    }
+
+    @Override
+    public Linkage traced(Linkage linkage) {
+        return Tracing.of(linkage);
     }
 
     @Override

@@ -50,6 +50,8 @@ record Route(
     enum Packaging {
         ONE_FILE,
         METERED,
+        /** One file, with a probe in each clause and rule. */
+        TRACED,
         EXTENSION,
         IMPORTED_SOURCE,
         IMPORTED_JAR,
@@ -70,6 +72,8 @@ record Route(
             routes.add(new Route(Packaging.ONE_FILE, strict, strict, ALL, NEVER));
             routes.add(new Route(Packaging.ONE_FILE, strict, strict, ALL, 1));
             routes.add(new Route(Packaging.ONE_FILE, strict, strict, ALL, dice.pick(List.of(2, 3, 5, 9, 20))));
+            routes.add(new Route(Packaging.TRACED, strict, strict, ALL));
+            routes.add(new Route(Packaging.TRACED, strict, strict, ALL, dice.pick(List.of(2, NEVER))));
             routes.add(new Route(Packaging.METERED, strict, strict, ALL));
             Packaging mixed =
                     dice.pick(List.of(Packaging.EXTENSION, Packaging.IMPORTED_SOURCE, Packaging.IMPORTED_JAR));
@@ -107,6 +111,9 @@ record Route(
         String header = eta + (strictClient ? "use strict\n" : "");
         if (packaging == Packaging.ONE_FILE || packaging == Packaging.METERED) {
             return compile(pipeline, library + client, Linkage.prelude(packaging == Packaging.METERED));
+        } else if (packaging == Packaging.TRACED) {
+            Compiled plain = compile(pipeline, library + client, Linkage.prelude(false));
+            return new Compiled(pipeline.traced(plain.linkage()), plain.questions(), plain.warnings());
         } else if (packaging == Packaging.EXTENSION) {
             return compile(
                     pipeline,

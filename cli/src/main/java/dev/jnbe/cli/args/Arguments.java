@@ -29,6 +29,10 @@ public final class Arguments {
         if (has(Option.IO) && (has(Option.PRINT) || has(Option.EXPLAIN))) {
             throw new UsageException(command, "--io prints no term: leave out --print and --explain");
         }
+        if (has(Option.IO) && isTraced()) {
+            throw new UsageException(
+                    command, "a filter cannot be traced: leave out --io, and apply it to a list with -e");
+        }
         if (!isLanguageOpen()) {
             checkLanguage(namedLanguage());
         }
@@ -199,9 +203,16 @@ public final class Arguments {
         return options.getOrDefault(option, List.of());
     }
 
-    /** How many jobs run at once. More than there are processors would only use up each other's time limits. */
+    public boolean isTraced() {
+        return has(Option.TRACE) || has(Option.PROFILE);
+    }
+
+    /**
+     * How many jobs run at once. More than there are processors would only use up each other's time limits, and what a
+     * trace shows depends on the constants that earlier queries have evaluated.
+     */
     public int threads() {
-        int processors = has(Option.JOBS) ? Runtime.getRuntime().availableProcessors() : 1;
+        int processors = has(Option.JOBS) && !isTraced() ? Runtime.getRuntime().availableProcessors() : 1;
         return processors == 1 ? 1 : (int) Math.min(processors, Double.parseDouble(value(Option.JOBS)));
     }
 

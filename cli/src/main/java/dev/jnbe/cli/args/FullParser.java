@@ -152,6 +152,14 @@ final class FullParser {
             } else {
                 builder.arity("0");
             }
+            if (option.hasOptionalValue()) {
+                builder.arity("0..1").preprocessor((words, owner, argument, match) -> {
+                    if (" ".equals(match.get("separator"))) {
+                        words.push("");
+                    }
+                    return false;
+                });
+            }
             if (!option.choices().isEmpty()) {
                 builder.completionCandidates(option.choices());
             }

@@ -24,6 +24,11 @@ public enum Option {
             "Run up to N queries, .dk files or Lean declarations at once. The output is that of one at a time."),
     OPAQUE("--opaque", "NAME", "Do not unfold this function. Can be repeated."),
     EXPLAIN("--explain", "", "Say why the first few stuck calls of each result are stuck."),
+    TRACE(
+            "--trace",
+            "NAME",
+            "Show each clause or rule that fires; with --trace=NAME only this name's. Can be repeated."),
+    PROFILE("--profile", "", "After each query, show the clauses and rules that fired most."),
     WERROR("--werror", "", "Fail if `check` has a warning."),
     INTERPRET("--interpret", "", "Compile nothing that can be interpreted: a slow second opinion."),
     TIME("--time", "", "Report the time of compiling and of each query, or the slowest items of a proof check."),
@@ -46,7 +51,12 @@ public enum Option {
     }
 
     boolean isRepeatable() {
-        return this == EXPRESSION || this == INCLUDE || this == OPAQUE;
+        return this == EXPRESSION || this == INCLUDE || this == OPAQUE || this == TRACE;
+    }
+
+    /** Whether its value can only follow a {@code =}, and is otherwise empty. */
+    boolean hasOptionalValue() {
+        return this == TRACE;
     }
 
     /** The values that it allows, or none if it is not a choice. */

@@ -28,6 +28,10 @@ final class PlainParser {
             }
             int equals = word.startsWith("--") ? word.indexOf('=') : -1;
             Option option = option(command, equals < 0 ? word : word.substring(0, equals));
+            if (option != null && option.hasOptionalValue() && equals < 0) {
+                equals = word.length();
+                word += "=";
+            }
             if (option == null || (option.takesValue() ? equals < 0 && i + 1 == words.size() : equals >= 0)) {
                 return null;
             }

@@ -243,7 +243,7 @@ final class Dialogue {
                         .ifPresent(cause ->
                                 console.fail(ExitCode.BAD_INPUT, cause + "; `:info` shows the rules of a name"));
             case CHECK -> console.messages.report(session.check());
-            case EXPLAIN -> askWith(directive, argument);
+            case EXPLAIN, TRACE, PROFILE -> askWith(directive, argument);
             case SET -> set(Words.of(argument));
             case UNSET -> {
                 Arguments fewer = arguments;

@@ -16,6 +16,8 @@ enum Directive {
     REMOVE("RULE", "take out a rule; its left side is enough if no other has it"),
     CHECK("", "show the warnings of `jnbe check`"),
     EXPLAIN("QUERY", "run this query, and say why its stuck calls are stuck"),
+    TRACE("QUERY", "run this query, and show each clause or rule that fires"),
+    PROFILE("QUERY", "run this query, and show the clauses and rules that fire most"),
     SET("[OPTION...]", "set options of `jnbe run`, such as --fuel 1000, or show those that are set"),
     UNSET("OPTION...", "take these options back"),
     HELP("", "show this text"),

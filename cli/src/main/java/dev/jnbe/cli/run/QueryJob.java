@@ -3,6 +3,7 @@ package dev.jnbe.cli.run;
 import dev.jnbe.Evaluator;
 import dev.jnbe.InputException;
 import dev.jnbe.LimitException;
+import dev.jnbe.Program;
 import dev.jnbe.Query;
 import dev.jnbe.Term;
 import dev.jnbe.Type;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record QueryJob(
         Query query,
         int number,
+        Program program,
         Evaluator evaluator,
         Arguments arguments,
         @Nullable Duration timeout,
@@ -36,25 +38,53 @@ record QueryJob(
     @Override
     public void run(Console console, Company company) throws IOException {
         long start = System.nanoTime();
+        Observer observer = arguments.isTraced() ? new Observer(arguments, console.messages) : null;
+        LimitException unanswered = null;
+        boolean evaluated = false;
         try {
             if (console.messages.isTerminal()) {
                 console.messages.report(query.warnings());
                 start = System.nanoTime();
             }
-            if (query.kind() == Query.Kind.NORMALISE || query.kind() == Query.Kind.LONG) {
-                answer(console, start);
+            Evaluator observed =
+                    observer == null ? inTime(start) : inTime(start).withTrace(observer);
+            if (isAssertion()) {
+                verify(console, observed);
             } else {
-                verify(console, inTime(start));
+                Term result = normalForm(observed);
+                evaluated = true;
+                answer(result, console, start);
             }
         } catch (LimitException reached) {
             company.ruleOut(reached);
             console.out.abandonLine();
             fail(console, ExitCode.LIMIT, Console.describe(reached));
+            unanswered = !evaluated && Culprits.areSought(reached) ? reached : null;
         } catch (InputException refused) {
             fail(console, ExitCode.BAD_INPUT, refused.diagnostics().get(0).message());
         }
         if (timed) {
             console.messages.time("query " + number, start);
+        }
+        if (unanswered != null && observer != null) {
+            console.messages.report(observer.culprits.notes(""));
+        } else if (unanswered != null) {
+            console.messages.report(Culprits.byRepeating(this::evaluate, evaluator, program, unanswered));
+        }
+        if (observer != null && arguments.has(Option.PROFILE)) {
+            console.messages.line(observer.profile.toString());
+        }
+    }
+
+    private boolean isAssertion() {
+        return query.kind() == Query.Kind.ASSERT_EQUAL || query.kind() == Query.Kind.ASSERT_DIFFERENT;
+    }
+
+    private void evaluate(Evaluator other) {
+        if (isAssertion()) {
+            other.convertible(term(0), term(1));
+        } else {
+            normalForm(other);
         }
     }
 
@@ -67,8 +97,7 @@ record QueryJob(
         return evaluator.withTimeout(left.isNegative() ? Duration.ZERO : left);
     }
 
-    private void answer(Console console, long start) throws IOException {
-        Term result = normalForm(inTime(start));
+    private void answer(Term result, Console console, long start) throws IOException {
         if (last != null) {
             last.keep(result);
         }
@@ -102,7 +131,7 @@ record QueryJob(
     private void verify(Console console, Evaluator timely) throws IOException {
         List<Term> sides = List.of(term(0), term(1));
         if (timely.convertible(sides.get(0), sides.get(1)) != (query.kind() == Query.Kind.ASSERT_EQUAL)) {
-            fail(console, ExitCode.ASSERTION_FAILED, FailedAssertion.describe(timely, query, sides, notation()));
+            fail(console, ExitCode.ASSERTION_FAILED, FailedAssertion.describe(evaluator, query, sides, notation()));
         }
     }
 

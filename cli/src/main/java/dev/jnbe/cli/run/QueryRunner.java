@@ -6,6 +6,7 @@ import dev.jnbe.Query;
 import dev.jnbe.cli.args.Arguments;
 import dev.jnbe.cli.args.Option;
 import dev.jnbe.cli.console.Console;
+import dev.jnbe.cli.console.ExitCode;
 import dev.jnbe.cli.jobs.Batch;
 import dev.jnbe.cli.stream.Element;
 import dev.jnbe.cli.stream.Filter;
@@ -40,11 +41,26 @@ public final class QueryRunner {
             filter(evaluator, queries, arguments);
             return;
         }
+        for (String name : arguments.values(Option.TRACE)) {
+            if (!name.isEmpty() && program.declarations(name).isEmpty()) {
+                console.fail(
+                        ExitCode.BAD_INPUT,
+                        "cannot trace `" + name + "`: no source declares it, and a jar cannot be traced");
+                return;
+            }
+        }
         Duration timeout = arguments.timeout();
         List<QueryJob> jobs = new ArrayList<>();
         for (Query query : queries) {
             jobs.add(new QueryJob(
-                    query, ++count, evaluator.forQuery(query), arguments, timeout, arguments.has(Option.TIME), last));
+                    query,
+                    ++count,
+                    program,
+                    evaluator.forQuery(query),
+                    arguments,
+                    timeout,
+                    arguments.has(Option.TIME),
+                    last));
         }
         Batch.run(jobs, arguments.threads(), timeout == null, console);
     }

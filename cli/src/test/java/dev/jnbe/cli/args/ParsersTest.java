@@ -26,6 +26,8 @@ class ParsersTest {
             "--eta",
             "--time",
             "--explain",
+            "--trace",
+            "--trace=f",
             "--fuel 5",
             "--fuel=x",
             "--timeout=0.5",

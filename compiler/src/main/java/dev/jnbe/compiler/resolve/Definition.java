@@ -56,6 +56,17 @@ public final class Definition {
         this.builtin = file.isLibrary();
     }
 
+    /** The same definition without its clauses and rules, to be given others of the same meaning. */
+    public Definition emptyCopy() {
+        Definition copy = new Definition(name, kind, arity, file, place);
+        copy.references.addAll(references);
+        copy.tag = tag;
+        copy.builtin = builtin;
+        copy.recursive = recursive;
+        copy.successor = successor;
+        return copy;
+    }
+
     public Head head() {
         return new Head(name, builtin);
     }

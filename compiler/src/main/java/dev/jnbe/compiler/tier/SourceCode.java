@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,12 @@ public final class SourceCode implements Code {
 
     public Unit unit() {
         return unit;
+    }
+
+    /** The same unit on another base, with other definitions of its names. */
+    public Unit relink(UnaryOperator<Definition> change, Linkage base) {
+        return new SourceCode(unit.identity(), definitions.stream().map(change).toList(), notes, base, settings, tier)
+                .unit;
     }
 
     public static @Nullable Definition definitionOf(Symbol symbol) {

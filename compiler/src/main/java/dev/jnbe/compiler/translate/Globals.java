@@ -14,6 +14,7 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.trace.Probe;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +82,7 @@ final class Globals {
         } else if (symbol.unit() == Prelude.UNIT) {
             function = new Function(origin, Function.Role.LOCAL, null, parameters);
             function.body = projection(symbol, parameters.get(0));
-        } else if (!reach.hasEntry(symbol)) {
+        } else if (symbol.unit().code() instanceof Probe || !reach.hasEntry(symbol)) {
             return null;
         } else {
             function = new Function(origin, Function.Role.EXTERNAL, symbol, parameters);

@@ -15,6 +15,7 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flattener;
+import dev.jnbe.runtime.trace.Probe;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -202,7 +203,7 @@ final class Terms {
             }
             int depth = locals.depth();
             bind(patterns.binders, blocked != null ? patterns.values : variables);
-            Node body = reduced(term(branch.body(), blocked));
+            Node body = isProbe(match) ? term(branch.body(), blocked) : reduced(term(branch.body(), blocked));
             locals.restore(depth);
             if (blocked == null) {
                 functions.add(Nodes.lambda(variables, body));
@@ -218,6 +219,12 @@ final class Terms {
         }
         boolean inspected = !(match.branches().get(0).pattern() instanceof Expr.Binder);
         return new Node.Let(subject, inspected ? scrutinee : deferred(scrutinee), result);
+    }
+
+    /** Tracing burns no fuel. */
+    private static boolean isProbe(Expr.Case match) {
+        return match.scrutinee().head() instanceof Expr.Builtin builtin
+                && builtin.text().equals(Probe.NAME);
     }
 
     private static Node stuckCase(Expr.Case match, Node.Var subject, List<Node.Var> branches) {

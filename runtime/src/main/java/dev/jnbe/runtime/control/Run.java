@@ -24,6 +24,9 @@ public final class Run {
     /** The workspace that it serves, if any. */
     public @Nullable Scratch workspace;
 
+    /** Who hears of the firings of traced code, if anyone. */
+    public @Nullable Scratch listener;
+
     private @Nullable Rival rival;
     private volatile boolean turnIsDue;
     private final Thread caller;
@@ -211,6 +214,17 @@ public final class Run {
         setCurrent(null);
         finish();
         Watchdog.forget(this);
+    }
+
+    /** Calls a user's code outside this thread's run, so that its polls do not stop it halfway. */
+    public static void aside(Runnable callback) {
+        Run run = find();
+        setCurrent(null);
+        try {
+            callback.run();
+        } finally {
+            setCurrent(run);
+        }
     }
 
     static void setCurrent(@Nullable Run run) {

@@ -59,7 +59,7 @@ public record StoredUnit(
         return links.get(index);
     }
 
-    Unit linkTo(Linkage base) {
+    public Unit linkTo(Linkage base) {
         Unit unit = new Unit(identity, headings, this, base);
         for (Symbol symbol : unit.symbols()) {
             symbol.setStrictParameters(strictParameters.get(symbol.index()));

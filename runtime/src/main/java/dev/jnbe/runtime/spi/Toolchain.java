@@ -31,6 +31,9 @@ public interface Toolchain extends HotCompiler {
     /** A note at each item that makes this name's meaning, with the item's text; none if there is no source. */
     List<Problem> declarations(Symbol symbol);
 
+    /** A copy of the program whose sources call a probe as their clauses and rules fire. */
+    Linkage traced(Linkage linkage);
+
     /** The bytes of a jar that holds the whole program, and is found on the class path under this name. */
     byte[] jar(Linkage linkage, String name);
 
