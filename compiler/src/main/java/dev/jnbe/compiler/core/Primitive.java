@@ -48,6 +48,16 @@ public enum Primitive {
     /** Whether a value waits for a workspace's hole; and whether the test that has just failed did. */
     WAITS("waits", "V)Z", Cost.WORK),
     WAITED("waited", ")Z", Cost.EFFECT),
+    /** For symbols with laws. They pass on a pool, which holds the operands that no pattern has taken yet. */
+    JOIN("join", "SVV)E", Cost.WORK),
+    STUCK_OPERANDS("stuckOperands", "V)E", Cost.WORK),
+    OPERANDS("operands", "VS)v", Cost.WORK),
+    WITHOUT("without", "VV)v", Cost.WORK),
+    SHARE("share", "VI)v", Cost.WORK),
+    IS_SPENT("isSpent", "V)Z", Cost.WORK),
+    FIND_OPERAND("findOperand", "VFV)v", Cost.WORK),
+    FIND_NEW_OPERAND("findNewOperand", "VFVI)v", Cost.WORK),
+    FIND_OPERANDS("findOperands", "VVI)v", Cost.WORK),
     ROUNDS("rounds", "VNI)N", Cost.CHEAP),
     CELLS("cells", "VI)N", Cost.CHEAP),
     BELOW("below", "VI)V", Cost.CHEAP),

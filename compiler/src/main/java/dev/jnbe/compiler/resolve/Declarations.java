@@ -126,7 +126,9 @@ public final class Declarations {
                 declareData(data, file);
             } else if (item instanceof Item.Uninterpreted symbol) {
                 Heading.Kind kind = symbol.arity() == 0 ? Heading.Kind.INERT : Heading.Kind.SYMBOL;
-                declare(new Definition(symbol.name(), kind, symbol.arity(), file, symbol.place()));
+                Definition definition = new Definition(symbol.name(), kind, symbol.arity(), file, symbol.place());
+                definition.laws = symbol.laws();
+                declare(definition);
             } else if (item instanceof Item.Clause clause) {
                 if (previous != null && first != null && previous.name().equals(clause.name())) {
                     continueClauses(first, clause, file);

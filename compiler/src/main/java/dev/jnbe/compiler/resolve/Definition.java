@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.resolve;
 
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.term.Expr;
@@ -40,6 +41,7 @@ public final class Definition {
     Heading.Kind kind;
     int arity;
     int tag;
+    Laws laws = Laws.NONE;
     boolean builtin;
     boolean opaque;
     boolean recursive;
@@ -106,7 +108,7 @@ public final class Definition {
 
     /** With {@code runs}, a successor's values count the cells below them. */
     public Heading heading(boolean runs) {
-        return new Heading(name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders(), runs && successor);
+        return new Heading(name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders(), runs && successor, laws);
     }
 
     /** Each parameter is named after the first clause that names it, or else after a variable in its pattern. */

@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.resolve;
 
+import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.graph.Components;
@@ -163,6 +164,11 @@ public final class Resolver {
         }
         if (owner.arity == arguments) {
             owners.put(rule, owner);
+        } else if (owner.laws != Laws.NONE) {
+            declarations.error(
+                    place,
+                    "this rule gives `" + owner.name + "` " + Declarations.count(arguments, "argument")
+                            + ", but a symbol with laws takes 2");
         } else {
             declarations.error(
                     place,

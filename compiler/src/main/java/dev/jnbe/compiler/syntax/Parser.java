@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.syntax;
 
+import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jnbe.runtime.control.Run;
@@ -212,14 +213,38 @@ public final class Parser {
         do {
             names.add(in.name("the name of a symbol"));
         } while (in.atName());
+        Laws laws = laws();
         TypeExpr type = in.accept(":") ? types.type() : null;
+        laws = laws == Laws.NONE ? laws() : laws;
         for (Token name : names) {
             terms.bind(name.text());
-            items.add(new Item.Uninterpreted(name.text(), 0, in.place(name)));
+            items.add(new Item.Uninterpreted(name.text(), laws == Laws.NONE ? 0 : 2, laws, in.place(name)));
             if (type != null) {
                 items.add(new Item.Signature(name.text(), type, in.place(name)));
             }
         }
+    }
+
+    /** A bracket in column 1 starts a query. */
+    private Laws laws() {
+        if (in.atNewItem() || !in.accept("[")) {
+            return Laws.NONE;
+        }
+        boolean associative = acceptWord("assoc");
+        if (!acceptWord("comm")) {
+            throw in.expected("`comm`", "; the laws of a symbol are `[comm]` or `[assoc comm]`");
+        }
+        associative = associative || acceptWord("assoc");
+        in.expect("]");
+        return associative ? Laws.ASSOCIATIVE : Laws.COMMUTATIVE;
+    }
+
+    private boolean acceptWord(String word) {
+        boolean found = in.peek().isWord(word);
+        if (found) {
+            in.next();
+        }
+        return found;
     }
 
     private void rule(Place place) {

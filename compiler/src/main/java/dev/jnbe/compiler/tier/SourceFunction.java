@@ -1,5 +1,6 @@
 package dev.jnbe.compiler.tier;
 
+import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.load.SourceFile;
@@ -43,9 +44,13 @@ final class SourceFunction extends Procedure {
         this.code = code;
     }
 
-    /** An operator with rules computes first, which only its bytecode does. */
     private static int rowsOfRules(Symbol symbol, Definition definition) {
-        return symbol.operator() != null ? 1 : definition.rules.size();
+        return needsBytecode(symbol) ? 1 : definition.rules.size();
+    }
+
+    /** An operator with rules computes first, and a symbol with laws joins its operands. Only bytecode does either. */
+    private static boolean needsBytecode(Symbol symbol) {
+        return symbol.operator() != null || symbol.heading().laws() != Laws.NONE;
     }
 
     /** Whether it has run, and has no bytecode yet. */
@@ -118,7 +123,7 @@ final class SourceFunction extends Procedure {
             code.hasRun(this);
         }
         if (row >= definition.clauses.size()) {
-            return symbol.operator() != null ? null : rule(definition.rules.get(row - definition.clauses.size()));
+            return needsBytecode(symbol) ? null : rule(definition.rules.get(row - definition.clauses.size()));
         }
         Item.Clause clause = definition.clauses.get(row);
         List<Expr> patterns = new ArrayList<>(clause.patterns());

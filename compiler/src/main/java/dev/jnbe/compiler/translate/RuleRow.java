@@ -1,5 +1,10 @@
 package dev.jnbe.compiler.translate;
 
+import dev.jnbe.compiler.match.MatchCompiler;
+import dev.jnbe.compiler.match.Exits;
+import dev.jnbe.compiler.core.Sort;
+import dev.jnbe.runtime.term.Head;
+import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Key;
@@ -35,19 +40,24 @@ final class RuleRow {
     private record Postponed(Expr pattern, Node.Var subject, List<Fresh> lambdas) {}
 
     /** A λ of the pattern, and the variable that stands for its parameter. */
-    private record Fresh(String name, Node.Var variable) {}
+    record Fresh(String name, Node.Var variable) {}
 
     private final Globals globals;
-    private final Occurrences occurrences;
     private final Symbol owner;
     private final Definition.Rule rule;
     private final Terms terms;
-    private final List<Step> steps = new ArrayList<>();
     private final Set<Step> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Step> comparisons = new ArrayList<>();
     private final ArrayDeque<Postponed> postponed = new ArrayDeque<>();
     private final Map<String, Node.Var> variables = new LinkedHashMap<>();
     private final List<Node.Var> available = new ArrayList<>();
+    private @Nullable OperandPlan plan;
+
+    /** After each choice of operands, the rest of the rule is a match of its own. */
+    private Occurrences occurrences;
+
+    private List<Step> steps = new ArrayList<>();
+    private int choices;
 
     RuleRow(Globals globals, Occurrences occurrences, Symbol owner, Definition.Rule rule) {
         this.globals = globals;
@@ -63,20 +73,96 @@ final class RuleRow {
         for (int i = 0; i < patterns.size(); i++) {
             match(patterns.get(i), parameters.get(i), List.of());
         }
-        while (!postponed.isEmpty()) {
-            compare(postponed.remove());
+        return conclude(bounce);
+    }
+
+    /** The same for a symbol with laws. See {@link OperandPlan#versions}. */
+    Row build(Node.Var operands, int version) {
+        plan().addTop(new OperandPatterns(rule.item().left(), owner, operands, List.of(), true), version);
+        return conclude(false);
+    }
+
+    private OperandPlan plan() {
+        plan = plan == null ? new OperandPlan(this, globals, rule.item(), variables) : plan;
+        return plan;
+    }
+
+    private Row conclude(boolean bounce) {
+        while (!postponed.isEmpty() || (plan != null && !plan.isDone())) {
+            if (plan == null || plan.isDone()) {
+                compare(postponed.remove());
+                continue;
+            }
+            OperandPlan.Choice choice = plan.advance();
+            if (choice != null) {
+                return search(choice);
+            }
         }
-        for (Step comparison : comparisons) {
-            take(comparison);
-        }
+        takeComparisons();
         bindVariables(terms);
         for (Item.Condition condition : rule.item().conditions()) {
             require(condition);
         }
+        Node right = rightSide();
+        Node.Var leftOver = plan == null ? null : plan.leftOver;
+        if (leftOver != null) {
+            List<Node> joined = List.of(terms.deferred(rightSide()), Primitive.SHARE.with(1, leftOver));
+            right = new Node.If(Primitive.IS_SPENT.of(leftOver), right, globals.apply(owner, joined, false));
+        }
+        right = terms.reduced(right);
+        return row(bounce ? Nodes.delay(right) : right);
+    }
+
+    private Node rightSide() {
         Node right = terms.term(rule.item().right());
-        right = terms.reduced(rule.item().conditions().isEmpty() ? right : new Reuse(false).visit(right));
+        return rule.item().conditions().isEmpty() ? right : new Reuse(false).visit(right);
+    }
+
+    /** A search gets the result in a list, to tell it from a failure without evaluating it. */
+    private Row row(Node result) {
         available.addAll(variables.values());
-        return new Row(steps, false, available, bounce ? Nodes.delay(right) : right);
+        return new Row(steps, false, available, choices == 0 ? result : prelude(Head.CONS, result, prelude(Head.NIL)));
+    }
+
+    private Node prelude(String constructor, Node... fields) {
+        return new Node.Construct(globals.symbol(new Expr.Builtin(constructor, 0)), List.of(fields));
+    }
+
+    private void takeComparisons() {
+        for (Step comparison : comparisons) {
+            take(comparison);
+        }
+    }
+
+    private Row search(OperandPlan.Choice choice) {
+        takeComparisons();
+        List<Step> before = steps;
+        steps = new ArrayList<>();
+        occurrences = new Occurrences();
+        choices++;
+        Node.Var chosen = new Node.Var("chosen");
+        Node.Var others = new Node.Var("others");
+        choice.group().pool = others;
+        match(choice.pattern(), chosen, choice.group().lambdas);
+        Node rest = MatchCompiler.compile(List.of(conclude(true)), new Exits(prelude(Head.NIL), prelude(Head.FALSE)));
+        choices--;
+        steps = before;
+        List<Node> arguments = Nodes.concat(choice.arguments(), List.of(Nodes.lambda(List.of(chosen, others), rest)));
+        Node.Var result = new Node.Var("result", Sort.VALUE_OR_FAILURE);
+        compute(new Step.Compute(result, new Node.Prim(choice.search(), arguments, choice.operand())));
+        take(new Step.Check(Primitive.IS_ABSTRACTED.of(result)));
+        return row(result);
+    }
+
+    /** The value of an operation that may make the rule fail. */
+    Node.Var attempt(Node.Prim operation) {
+        Node.Var value = compute(occurrences.compute(operation));
+        check(Primitive.IS_ABSTRACTED.of(value));
+        return value;
+    }
+
+    void check(Node.Prim test) {
+        take(occurrences.check(test));
     }
 
     private static List<Expr> parts(Expr call) {
@@ -103,7 +189,7 @@ final class RuleRow {
         return step.variable();
     }
 
-    private static @Nullable Fresh find(Expr name, List<Fresh> lambdas) {
+    static @Nullable Fresh find(Expr name, List<Fresh> lambdas) {
         for (int i = lambdas.size() - 1; i >= 0 && name instanceof Expr.Name given; i--) {
             if (lambdas.get(i).name().equals(given.text())) {
                 return lambdas.get(i);
@@ -112,7 +198,7 @@ final class RuleRow {
         return null;
     }
 
-    private void match(Expr pattern, Node.Var subject, List<Fresh> lambdas) {
+    void match(Expr pattern, Node.Var subject, List<Fresh> lambdas) {
         Run.poll();
         Expr head = pattern.head();
         Fresh bound = find(head, lambdas);
@@ -144,6 +230,9 @@ final class RuleRow {
         } else if (arguments.size() < symbol.arity()
                 || (symbol.arity() == 0 && symbol.heading().kind() == Heading.Kind.FUNCTION)) {
             postponed.add(new Postponed(pattern, subject, lambdas));
+        } else if (symbol.heading().laws() != Laws.NONE) {
+            Node.Var pool = attempt(Primitive.OPERANDS.of(subject, new Node.Global(Link.Kind.SYMBOL, symbol)));
+            plan().add(new OperandPatterns(pattern, symbol, pool, lambdas, false));
         } else {
             test(subject, Key.of(symbol), arguments, lambdas);
         }

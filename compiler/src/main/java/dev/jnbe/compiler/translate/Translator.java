@@ -1,5 +1,8 @@
 package dev.jnbe.compiler.translate;
 
+import dev.jnbe.compiler.core.Sort;
+import dev.jnbe.runtime.link.Link;
+import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
@@ -96,6 +99,9 @@ public final class Translator {
     }
 
     private Node body(Definition definition, Function function, Symbol symbol) {
+        if (symbol.heading().laws() != Laws.NONE) {
+            return modulo(definition, function.parameters, symbol);
+        }
         Node stuck = Globals.stuckCall(symbol, function.parameters);
         if (function.arity() > 2) {
             stuck = cold(function, stuck);
@@ -172,5 +178,24 @@ public final class Translator {
             rows.add(new RuleRow(globals, occurrences, requireNonNull(function.symbol), rule).build(arguments, bounce));
         }
         return unpacked(function, arguments, MatchCompiler.compile(rows, new Exits(stuck, stuck)));
+    }
+
+    /** The rules of a symbol with laws see all the operands of both arguments. */
+    private Node modulo(Definition definition, List<Node.Var> arguments, Symbol symbol) {
+        Node.Var pool = new Node.Var("operands", Sort.EVALUATED);
+        Occurrences occurrences = new Occurrences();
+        List<Row> rows = new ArrayList<>();
+        for (Definition.Rule rule : definition.rules) {
+            OperandPatterns top = new OperandPatterns(rule.item().left(), symbol, pool, List.of(), true);
+            for (int version = 0; version < Math.max(1, OperandPlan.versions(top, rule.item())); version++) {
+                rows.add(new RuleRow(globals, occurrences, symbol, rule).build(pool, version));
+            }
+        }
+        Node joined = Primitive.JOIN.of(
+                new Node.Global(Link.Kind.SYMBOL, symbol),
+                Primitive.FORCE.of(arguments.get(0)),
+                Primitive.FORCE.of(arguments.get(1)));
+        Node stuck = Primitive.STUCK_OPERANDS.of(pool);
+        return new Node.Let(pool, joined, MatchCompiler.compile(rows, new Exits(stuck, stuck)));
     }
 }

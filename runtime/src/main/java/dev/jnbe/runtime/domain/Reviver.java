@@ -84,6 +84,9 @@ public abstract class Reviver implements Run.Scratch {
     /** Notes that the test of a rule has failed on a normal form with these heads. */
     public abstract void failedOn(List<Value> heads);
 
+    /** Notes that the test of a rule has failed because a test within it has waited. */
+    public abstract void testWaits();
+
     /** The head and then the arguments of a rigid value. */
     public abstract Value[] partsOf(Value rigid);
 }

@@ -8,6 +8,7 @@ import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.link.Entered;
 import dev.jnbe.runtime.link.StuckCase;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Thunk;
@@ -260,25 +261,5 @@ public abstract class Comparer {
             variables[i] = new Variable();
         }
         return variables;
-    }
-
-    /** A branch of a stuck case, or the body of a fixpoint. It is evaluated only if nothing before it differs. */
-    private static final class Entered extends Thunk {
-        private final Value binder;
-        private final int place;
-        private final Value[] variables;
-
-        Entered(Value binder, int place, Value[] variables) {
-            this.binder = binder;
-            this.place = place;
-            this.variables = variables;
-        }
-
-        @Override
-        protected Value compute() {
-            return binder instanceof Fix fix
-                    ? Calls.apply(fix.body, variables, 0, 0)
-                    : ((StuckCase) binder).enter(place, variables);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.link.Operands;
 import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Trial;
@@ -267,6 +268,14 @@ public sealed class Conversion extends Comparer permits Solver {
             }
             return eta;
         } else if (left instanceof StuckCall a && right instanceof StuckCall b && a.symbol == b.symbol) {
+            Operands mine = a.operands();
+            Operands theirs = b.operands();
+            if (mine != null && theirs != null) {
+                if (mine.size() == theirs.size()) {
+                    mine.pushPairs(theirs, pending);
+                }
+                return mine.size() == theirs.size();
+            }
             for (int i = a.symbol.arity() - 1; i >= 0; i--) {
                 require(a.argument(i), b.argument(i));
             }

@@ -52,10 +52,18 @@ public final class RuleTests {
     }
 
     /** Tells the workspace, if there is one, that a test has failed on a value, which may have holes. */
-    static Value failedOn(Value value) {
+    public static Value failedOn(Value value) {
+        return failedOn(List.of(value));
+    }
+
+    public static Value failedOn(List<Value> values) {
         Reviver workspace = Reviver.here();
         if (workspace != null) {
-            workspace.failedOn(quoted(value).links());
+            List<Value> heads = new ArrayList<>();
+            for (Value value : values) {
+                heads.addAll(quoted(value).links());
+            }
+            workspace.failedOn(heads);
         }
         return FAILED;
     }

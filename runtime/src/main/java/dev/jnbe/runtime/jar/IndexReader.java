@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.jar;
 
+import dev.jnbe.runtime.term.Laws;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jnbe.runtime.control.Run;
@@ -30,6 +31,7 @@ final class IndexReader {
 
     private static final int HEADER_AND_CHECKSUM = 4 * Integer.BYTES;
     private static final Heading.Kind[] HEADING_KINDS = Heading.Kind.values();
+    private static final Laws[] LAWS = Laws.values();
     private static final Link.Kind[] LINK_KINDS = Link.Kind.values();
 
     private final ByteBuffer in;
@@ -104,7 +106,7 @@ final class IndexReader {
         int tag = in.getInt();
         int flags = in.get();
         return new Heading(
-                name, kind, arity, tag, (flags & JarFormat.BUILTIN) != 0, text(), (flags & JarFormat.COUNTED) != 0);
+                name, kind, arity, tag, (flags & JarFormat.BUILTIN) != 0, text(), (flags & JarFormat.COUNTED) != 0, LAWS[flags >> JarFormat.LAWS_SHIFT]);
     }
 
     private Flat term() {

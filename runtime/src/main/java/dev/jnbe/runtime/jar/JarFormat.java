@@ -24,6 +24,9 @@ public final class JarFormat {
 
     static final int COUNTED = 2;
 
+    /** The higher bits are the ordinal of its laws. */
+    static final int LAWS_SHIFT = 2;
+
     /** "jnbe" in ASCII. */
     static final int MAGIC = 0x6a6e6265;
 

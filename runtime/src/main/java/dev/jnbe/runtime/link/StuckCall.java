@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.link;
 
+import org.jspecify.annotations.Nullable;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.value.Value;
@@ -9,15 +10,25 @@ public final class StuckCall extends Value {
     public final Symbol symbol;
 
     /** When it was found stuck, by {@link Reviver#now}. */
-    public final int time = Reviver.now();
+    public final int time;
 
-    /** The first argument, or the frame of them all if there are more than two. */
+    /** The first argument, or the frame of them all if there are more than two, or the {@link Operands}. */
     private final Value first;
 
     private final Value second;
 
     public StuckCall(Symbol symbol, Value first, Value second) {
+        this(symbol, first, second, Reviver.now());
+    }
+
+    /** Of a symbol with laws. Its arguments are the first operand and the call of the others. */
+    public StuckCall(Symbol symbol, Operands operands, int time) {
+        this(symbol, operands, operands, time);
+    }
+
+    private StuckCall(Symbol symbol, Value first, Value second, int time) {
         super(symbol.tag);
+        this.time = time;
         this.symbol = symbol;
         this.first = first;
         this.second = second;
@@ -35,7 +46,14 @@ public final class StuckCall extends Value {
     public Value argument(int position) {
         if (first instanceof Frame all) {
             return all.get(position);
+        } else if (first instanceof Operands operands) {
+            return position == 0 ? operands.first() : operands.others(time);
         }
         return position == 0 ? first : second;
+    }
+
+    /** Null unless the symbol has laws. */
+    public @Nullable Operands operands() {
+        return first instanceof Operands operands ? operands : null;
     }
 }

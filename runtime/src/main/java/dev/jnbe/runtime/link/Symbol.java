@@ -1,5 +1,7 @@
 package dev.jnbe.runtime.link;
 
+import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.call.Body;
@@ -29,6 +31,9 @@ public final class Symbol extends Value implements Atom {
         this.unit = unit;
         this.index = index;
         this.constant = heading.hasCode() && heading.arity() == 0 ? new OwnConstant() : null;
+        if (heading.laws() != Laws.NONE) {
+            Variable.numberFromNowOn();
+        }
     }
 
     public static Symbol free(String name) {

@@ -1,5 +1,7 @@
 package dev.jnbe.runtime.support;
 
+import dev.jnbe.runtime.laws.Search;
+import dev.jnbe.runtime.laws.Pool;
 import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
@@ -302,6 +304,45 @@ public final class Support {
             return left != right;
         }
         return RuleTests.apart(left, right, eta != 0);
+    }
+
+    // Symbols with laws. See Pool and Search.
+
+    public static Value join(Value symbol, Value first, Value second) {
+        return Pool.joining((Symbol) symbol, first, second);
+    }
+
+    public static Value stuckOperands(Value pool) {
+        return ((Pool) force(pool)).stuck();
+    }
+
+    public static Value operands(Value subject, Value symbol) {
+        return Pool.below(subject, (Symbol) symbol);
+    }
+
+    public static Value without(Value pool, Value known) {
+        return ((Pool) force(pool)).without(known);
+    }
+
+    public static Value share(Value pool, int shares) {
+        return ((Pool) force(pool)).share(shares);
+    }
+
+    public static boolean isSpent(Value pool) {
+        return ((Pool) force(pool)).isEmpty();
+    }
+
+    public static Value findOperand(Value pool, Value prefix, Value rest) {
+        return Search.forOperand((Pool) force(pool), (Frame) prefix, rest);
+    }
+
+    /** The last two parameters of the search are in one number, with the truth in its lowest bit. So it is below. */
+    public static Value findNewOperand(Value pool, Value prefix, Value rest, int both) {
+        return Search.forNewOperand((Pool) force(pool), (Frame) prefix, rest, both >> 1, both % 2 == 1);
+    }
+
+    public static Value findOperands(Value pool, Value rest, int both) {
+        return Search.forVariable((Pool) force(pool), rest, both >> 1, both % 2 == 1);
     }
 
     // Integers. An operator is given by its ordinal.

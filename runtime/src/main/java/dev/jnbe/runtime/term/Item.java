@@ -18,7 +18,11 @@ public sealed interface Item {
     record Clause(String name, List<Expr> patterns, Expr body, Place place) implements Item {}
 
     /** One name of a {@code symbol} item. Its arity is that of its rules, or else the one given here. */
-    record Uninterpreted(String name, int arity, Place place) implements Item {}
+    record Uninterpreted(String name, int arity, Laws laws, Place place) implements Item {
+        public Uninterpreted(String name, int arity, Place place) {
+            this(name, arity, Laws.NONE, place);
+        }
+    }
 
     record Rule(List<String> variables, Expr left, Expr right, List<Condition> conditions, Place place)
             implements Item {}

@@ -386,6 +386,11 @@ final class ProgramValues extends Reviver {
     }
 
     @Override
+    public void testWaits() {
+        testWaited = true;
+    }
+
+    @Override
     public boolean areConvertible(Value left, Value right, boolean eta) {
         Outcome outer = watched;
         Comparison comparison = new Comparison(machine, eta, true);
