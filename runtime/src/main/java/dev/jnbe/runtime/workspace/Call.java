@@ -101,12 +101,20 @@ final class Call extends Lazy {
     Value compute(Machine machine) {
         Value[] taken = arguments.clone();
         Rules rules = global.rules;
+        Value known = era == machine.history.era ? next : null;
+        if (known instanceof Lazy) {
+            // The steps would keep alive all that the computation makes of their parts.
+            next = null;
+            weakHead = null;
+        }
         machine.computations.started(this);
         machine.requests.tick(1);
         if (global.kind == Global.Kind.CONSTRUCTOR) {
             return global.applied(taken);
+        } else if (rules != null && rules.isShort(taken.length)) {
+            return Stuck.untried(global, taken);
         }
-        return rules != null && rules.isShort(taken.length) ? Stuck.untried(global, taken) : reduce(machine, taken);
+        return known != null ? known : reduce(machine, taken);
     }
 
     /** One step of the call with these arguments, which are its own or a copy. */

@@ -28,6 +28,8 @@ final class Comparison extends Comparer {
     /** After so many steps it is more likely to be walking a stream than a graph. */
     private static final int MOST_KEPT_STEPS = 1 << 24;
 
+    private static final int STEPS_PER_SLOW_PAIR = 64;
+
     /** Two values that have yet to be compared. */
     private static final class Goal {
         Value left;
@@ -83,6 +85,7 @@ final class Comparison extends Comparer {
     /** The arguments on which an attempt was last given up, unless they have come up again since. */
     private @Nullable Goal doubted;
 
+    private long pairs;
     private int attempts;
     private int untilWatch = Phases.FAST;
 
@@ -149,6 +152,7 @@ final class Comparison extends Comparer {
     private boolean findsNoDifference() {
         for (Goal goal = pending; goal != null; goal = pending) {
             steps++;
+            pairs++;
             if (attempts > 0) {
                 machine.trial.spend(1);
             }
@@ -389,6 +393,8 @@ final class Comparison extends Comparer {
         attempts++;
         machine.computations.speculations++;
         int index = 0;
+        long pairsBefore = pairs;
+        long effort = machine.trial.stepsLeft();
         try {
             View call = theory != null && callee instanceof Global global ? View.of(global, left) : null;
             for (; index < left.length; index++) {
@@ -399,7 +405,9 @@ final class Comparison extends Comparer {
             }
             return true;
         } catch (Trial.GivenUp spent) {
-            if (attempts == 1 && callee instanceof Global global && global.isFoldable()) {
+            // Arguments that were large rather than slow to evaluate give no reason for doubt.
+            boolean slow = (pairs - pairsBefore) * STEPS_PER_SLOW_PAIR < effort;
+            if (slow && attempts == 1 && callee instanceof Global global && global.isFoldable()) {
                 doubted = new Goal(left[index], right[index]);
             }
             throw spent;

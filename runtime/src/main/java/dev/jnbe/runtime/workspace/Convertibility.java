@@ -17,7 +17,7 @@ final class Convertibility extends Request<Boolean> {
     /** With doubts, folding starts again with more credit, up to so many times the usual. */
     private static final int MOST_PATIENCE = 64;
 
-    private static final int SHARE_WITH_DOUBTS = 2;
+    private static final int SHARE_WITH_DOUBTS = 3;
 
     private final Value left;
     private final Value right;

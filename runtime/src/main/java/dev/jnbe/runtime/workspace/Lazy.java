@@ -1,7 +1,5 @@
 package dev.jnbe.runtime.workspace;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.control.Stop;
@@ -16,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A thunk that serves both kinds of evaluation. Folded evaluation takes it one {@link #step} at a time; a step changes
- * nothing until it is complete, and is then remembered. A computation forces it as any other thunk. Neither sees what the
- * other has made, and it keeps what it needs to start again. So either can be given up at any time.
+ * nothing until it is complete, and is then remembered. A computation forces it as any other thunk. Folded evaluation never
+ * sees what a computation has made, and the thunk keeps what it needs to start again. So either can be given up at any time.
  */
 abstract class Lazy extends Unfolding {
     @Nullable
@@ -45,10 +43,11 @@ abstract class Lazy extends Unfolding {
         return force();
     }
 
-    /** It runs no other thunk as its tail, since that would then lose its value when this one's is forgotten. */
+    /** Only a lazy value may run as its tail. Any other would lose its value when the result of this one is forgotten. */
     @Override
     protected final Value compute() {
-        return compute(Machine.current()).forced();
+        Value value = compute(Machine.current());
+        return value instanceof Lazy ? value : value.forced();
     }
 
     /** Whether it still has its parts, or a step that stands for them. */
@@ -94,13 +93,14 @@ abstract class Lazy extends Unfolding {
             return next != null ? next : this;
         }
 
-        /** It starts from the term if it can, since the steps would keep all that is made of their parts. */
         @Override
         final Value compute(Machine machine) {
+            Value known = next;
             Frame own = env;
-            boolean fromTerm = hasEnv();
+            // The steps would keep alive all that the computation makes of their parts.
+            next = known instanceof Lazy && hasEnv() ? null : known;
             machine.computations.started(this);
-            return fromTerm ? machine.eval(term, own) : requireNonNull(next);
+            return known != null ? known : machine.eval(term, own);
         }
 
         @Override
