@@ -29,6 +29,15 @@ public final class Core {
         LET
     }
 
+    /** Half of a checker's nodes are these few variables. */
+    private static final Core[] NEAR = new Core[64];
+
+    static {
+        for (int i = 0; i < NEAR.length; i++) {
+            NEAR[i] = new Core(null, new Syntax.Index(i));
+        }
+    }
+
     final @Nullable Machine owner;
     final Syntax syntax;
 
@@ -46,7 +55,7 @@ public final class Core {
         if (index < 0 || index == Integer.MAX_VALUE) {
             throw new IllegalArgumentException("not an index: " + index);
         }
-        return new Core(null, new Syntax.Index(index));
+        return index < NEAR.length ? NEAR[index] : new Core(null, new Syntax.Index(index));
     }
 
     /**

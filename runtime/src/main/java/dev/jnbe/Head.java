@@ -38,21 +38,29 @@ public final class Head {
     private static final Kind[] KINDS = Kind.values();
 
     private final Machine owner;
-    private final View view;
+    private final View.Kind kind;
+    private final dev.jnbe.runtime.value.Value head;
+    private final dev.jnbe.runtime.value.Value[] arguments;
 
     Head(Machine owner, View view) {
+        this(owner, view.kind(), view.head(), view.arguments());
+    }
+
+    Head(Machine owner, View.Kind kind, dev.jnbe.runtime.value.Value head, dev.jnbe.runtime.value.Value[] arguments) {
         this.owner = owner;
-        this.view = view;
+        this.kind = kind;
+        this.head = head;
+        this.arguments = arguments;
     }
 
     /** {@return what the head is} */
     public Kind kind() {
-        return KINDS[view.kind().ordinal()];
+        return KINDS[kind.ordinal()];
     }
 
     /** {@return the head without its arguments} That of a variable or a global equals the value that declared it. */
     public Value value() {
-        return new Value(owner, view.head());
+        return new Value(owner, head);
     }
 
     /**
@@ -61,22 +69,22 @@ public final class Head {
      * @param head a variable or a global
      */
     public boolean is(Value head) {
-        return view.head() == head.content;
+        return this.head == head.content;
     }
 
     /** {@return the name of a global, or the binder of a λ; otherwise what {@link Value#toString} gives} */
     public String name() {
-        return view.name();
+        return View.binderOrName(head);
     }
 
     /** {@return the value of a head that is an integer} */
     public Optional<BigInteger> integer() {
-        return Big.isInteger(view.head()) ? Optional.of(Big.valueOf(view.head())) : Optional.empty();
+        return Big.isInteger(head) ? Optional.of(Big.valueOf(head)) : Optional.empty();
     }
 
     /** {@return the value of a head that is an integer and fits a {@code long}} */
     public OptionalLong smallInteger() {
-        return view.head() instanceof Small small ? OptionalLong.of(small.value) : OptionalLong.empty();
+        return head instanceof Small small ? OptionalLong.of(small.value) : OptionalLong.empty();
     }
 
     /**
@@ -86,12 +94,12 @@ public final class Head {
      * @param type that type
      */
     public <L> Optional<L> literal(Class<L> type) {
-        return view.head() instanceof Opaque literal ? literal.as(type) : Optional.empty();
+        return head instanceof Opaque literal ? literal.as(type) : Optional.empty();
     }
 
     /** {@return how many arguments the head has} */
     public int argumentCount() {
-        return view.arguments().length;
+        return arguments.length;
     }
 
     /**
@@ -100,6 +108,6 @@ public final class Head {
      * @param index counted from 0
      */
     public Value argument(int index) {
-        return new Value(owner, view.arguments()[Objects.checkIndex(index, argumentCount())]);
+        return new Value(owner, arguments[Objects.checkIndex(index, argumentCount())]);
     }
 }

@@ -64,9 +64,10 @@ public final class Program implements Serializable {
     private final transient String name;
     private final transient List<Query> queries;
     private final transient @Nullable Supplier<List<Problem>> warnings;
-    private final transient Engine lazyEngine;
-    private final transient Engine strictEngine;
     private transient volatile @Nullable Program traced;
+
+    /** The lazy one and the strict one. A program that only serves workspaces never needs them. */
+    private transient volatile @Nullable List<Engine> engines;
 
     Program(Linkage linkage, @Nullable Toolchain toolchain, Options options, String name, List<Query> queries) {
         this(linkage, toolchain, options, name, queries, null);
@@ -85,9 +86,6 @@ public final class Program implements Serializable {
         this.options = options;
         this.name = name;
         this.queries = queries;
-        Lane.Pool lanes = new Lane.Pool();
-        this.lazyEngine = new Engine(linkage, false, toolchain, lanes);
-        this.strictEngine = new Engine(linkage, true, toolchain, lanes);
     }
 
     /**
@@ -299,7 +297,18 @@ public final class Program implements Serializable {
     }
 
     Engine engine(boolean strict) {
-        return strict ? strictEngine : lazyEngine;
+        List<Engine> known = engines;
+        return (known != null ? known : newEngines()).get(strict ? 1 : 0);
+    }
+
+    private synchronized List<Engine> newEngines() {
+        List<Engine> known = engines;
+        if (known == null) {
+            Lane.Pool lanes = new Lane.Pool();
+            known = List.of(new Engine(linkage, false, toolchain, lanes), new Engine(linkage, true, toolchain, lanes));
+            engines = known;
+        }
+        return known;
     }
 
     /**

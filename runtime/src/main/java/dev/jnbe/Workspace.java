@@ -5,14 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.text.Refusal;
+import dev.jnbe.runtime.workspace.Convertibility;
 import dev.jnbe.runtime.workspace.Global;
+import dev.jnbe.runtime.workspace.Heads;
 import dev.jnbe.runtime.workspace.Machine;
+import dev.jnbe.runtime.workspace.Obstacles;
 import dev.jnbe.runtime.workspace.Opaque;
 import dev.jnbe.runtime.workspace.Request;
+import dev.jnbe.runtime.workspace.Rule;
 import dev.jnbe.runtime.workspace.Syntax;
 import dev.jnbe.runtime.workspace.Tagged;
+import dev.jnbe.runtime.workspace.Terms;
 import dev.jnbe.runtime.workspace.View;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -179,7 +185,7 @@ public final class Workspace<T> {
      * @throws IllegalArgumentException if the rule is not of this form
      */
     public void addRule(int variables, Core left, Core right) {
-        perform(Request.addRule(variables, within(left, variables), within(right, variables)));
+        perform(Rule.adding(variables, within(left, variables), within(right, variables)));
     }
 
     /** {@return a mark of the present state, to which solutions, rules and globals can be rolled back} */
@@ -271,7 +277,7 @@ public final class Workspace<T> {
      * @param term open or closed
      */
     public Value eval(Term term) {
-        return wrap(perform(Request.evaluate(term.flat())));
+        return wrap(perform(Terms.evaluate(term.flat())));
     }
 
     /**
@@ -281,6 +287,9 @@ public final class Workspace<T> {
      * @param arguments from left to right
      */
     public Value apply(Value function, Value... arguments) {
+        if (arguments.length == 1) {
+            return wrap(machine.delay(own(function), own(arguments[0])));
+        }
         dev.jnbe.runtime.value.Value[] contents = new dev.jnbe.runtime.value.Value[arguments.length];
         for (int i = 0; i < contents.length; i++) {
             contents[i] = own(arguments[i]);
@@ -331,12 +340,13 @@ public final class Workspace<T> {
      * @param value any value
      */
     public Head head(Value value) {
-        return new Head(machine, view(own(value)));
-    }
-
-    private View view(dev.jnbe.runtime.value.Value value) {
-        View ready = machine.viewIfReady(value);
-        return ready != null ? ready : perform(Request.head(value, true));
+        dev.jnbe.runtime.value.Value ready = machine.ifConstructed(own(value));
+        if (ready instanceof Open cell) {
+            return new Head(machine, View.Kind.CONSTRUCTOR, cell.head(), cell.arguments);
+        }
+        return ready != null
+                ? new Head(machine, View.Kind.INTEGER, ready, View.NONE)
+                : new Head(machine, perform(Heads.head(value.content, true)));
     }
 
     /**
@@ -347,7 +357,7 @@ public final class Workspace<T> {
      * @param value any value
      */
     public Optional<Value> unfold(Value value) {
-        return perform(Request.unfold(own(value))).map(this::wrap);
+        return perform(Obstacles.unfold(own(value))).map(this::wrap);
     }
 
     /**
@@ -356,7 +366,7 @@ public final class Workspace<T> {
      * @param value any value
      */
     public Head foldedHead(Value value) {
-        return new Head(machine, perform(Request.head(own(value), false)));
+        return new Head(machine, perform(Heads.head(own(value), false)));
     }
 
     /**
@@ -365,7 +375,7 @@ public final class Workspace<T> {
      * @param value any value
      */
     public Optional<Value> blocker(Value value) {
-        List<dev.jnbe.runtime.value.Value> all = perform(Request.blockers(own(value)));
+        List<dev.jnbe.runtime.value.Value> all = perform(Obstacles.blockers(own(value)));
         for (dev.jnbe.runtime.value.Value blocker : all) {
             Global global = Global.of(blocker);
             if (global != null && global.kind == Global.Kind.HOLE) {
@@ -383,7 +393,7 @@ public final class Workspace<T> {
      * @param value any value
      */
     public List<Value> blockers(Value value) {
-        return perform(Request.blockers(own(value))).stream().map(this::wrap).toList();
+        return perform(Obstacles.blockers(own(value))).stream().map(this::wrap).toList();
     }
 
     /**
@@ -405,7 +415,7 @@ public final class Workspace<T> {
      * @param eta whether {@code \x. f x} is {@code f}
      */
     public boolean convertible(Value left, Value right, boolean eta) {
-        return own(left) == own(right) || perform(Request.convertible(left.content, right.content, eta, null));
+        return own(left) == own(right) || perform(Convertibility.of(left.content, right.content, eta, null));
     }
 
     /**
@@ -418,7 +428,7 @@ public final class Workspace<T> {
     public boolean convertibleAt(Value left, Value right, T type) {
         Tagged<T> place = new Tagged<>(requireNonNull(type));
         return own(left) == own(right)
-                || perform(Request.convertible(left.content, right.content, machine.usesEta(), place));
+                || perform(Convertibility.of(left.content, right.content, machine.usesEta(), place));
     }
 
     /**
@@ -429,7 +439,7 @@ public final class Workspace<T> {
      */
     public Core quote(Value value, Env scope) {
         common(machine, scope.owner);
-        return new Core(machine, perform(Request.quote(own(value), scope.values, true)));
+        return new Core(machine, perform(Terms.quote(own(value), scope.values, true)));
     }
 
     /**
@@ -441,7 +451,7 @@ public final class Workspace<T> {
      */
     public Core quoteFolded(Value value, Env scope) {
         common(machine, scope.owner);
-        return new Core(machine, perform(Request.quote(own(value), scope.values, false)));
+        return new Core(machine, perform(Terms.quote(own(value), scope.values, false)));
     }
 
     /**
@@ -450,7 +460,7 @@ public final class Workspace<T> {
      * @param value any value
      */
     public Term normalise(Value value) {
-        return new Term(perform(Request.normalise(own(value))));
+        return new Term(perform(Terms.normalise(own(value))));
     }
 
     /**
@@ -497,7 +507,9 @@ public final class Workspace<T> {
     }
 
     dev.jnbe.runtime.value.Value own(Value value) {
-        common(machine, value.owner);
+        if (value.owner != machine) {
+            common(machine, value.owner);
+        }
         return value.content;
     }
 

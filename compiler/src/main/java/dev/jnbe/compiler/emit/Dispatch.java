@@ -155,7 +155,7 @@ final class Dispatch {
         Jvm.support(code, body.function.origin.inWorkspace() ? "isPromoted" : "isStale", "V)Z");
         code.visitJumpInsn(Opcodes.IFEQ, current);
         body.locals.load(subject);
-        Jvm.support(code, "revive", "V)V");
+        Jvm.support(code, body.function.origin.inWorkspace() ? "promoted" : "revive", "V)V");
         code.visitVarInsn(Opcodes.ASTORE, body.locals.slot(subject));
         code.visitJumpInsn(Opcodes.GOTO, retry);
         code.visitLabel(current);

@@ -1,11 +1,11 @@
 package dev.jnbe.compiler.resolve;
 
-import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.text.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -108,7 +108,8 @@ public final class Definition {
 
     /** With {@code runs}, a successor's values count the cells below them. */
     public Heading heading(boolean runs) {
-        return new Heading(name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders(), runs && successor, laws);
+        return new Heading(
+                name, kind, arity, tag, builtin, clauses.isEmpty() ? "" : binders(), runs && successor, laws);
     }
 
     /** Each parameter is named after the first clause that names it, or else after a variable in its pattern. */

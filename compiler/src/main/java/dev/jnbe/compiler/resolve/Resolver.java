@@ -1,6 +1,5 @@
 package dev.jnbe.compiler.resolve;
 
-import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.graph.Components;
@@ -11,6 +10,7 @@ import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Refusal;

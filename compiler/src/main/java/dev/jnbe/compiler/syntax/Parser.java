@@ -1,11 +1,11 @@
 package dev.jnbe.compiler.syntax;
 
-import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;

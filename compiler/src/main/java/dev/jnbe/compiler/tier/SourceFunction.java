@@ -1,6 +1,5 @@
 package dev.jnbe.compiler.tier;
 
-import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.load.SourceFile;
@@ -18,6 +17,7 @@ import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.text.Source;
 import dev.jnbe.runtime.value.Value;
 import java.math.BigInteger;

@@ -1,10 +1,5 @@
 package dev.jnbe.compiler.translate;
 
-import dev.jnbe.compiler.match.MatchCompiler;
-import dev.jnbe.compiler.match.Exits;
-import dev.jnbe.compiler.core.Sort;
-import dev.jnbe.runtime.term.Head;
-import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Key;
@@ -12,6 +7,9 @@ import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
+import dev.jnbe.compiler.core.Sort;
+import dev.jnbe.compiler.match.Exits;
+import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.compiler.match.Step;
 import dev.jnbe.compiler.resolve.Definition;
@@ -20,7 +18,9 @@ import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

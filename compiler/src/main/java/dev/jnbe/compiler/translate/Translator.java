@@ -1,23 +1,23 @@
 package dev.jnbe.compiler.translate;
 
-import dev.jnbe.compiler.core.Sort;
-import dev.jnbe.runtime.link.Link;
-import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Node;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
+import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.compiler.match.Exits;
 import dev.jnbe.compiler.match.MatchCompiler;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.compiler.resolve.Definition;
+import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.value.Value;

@@ -19,4 +19,7 @@ public abstract class Open extends Value {
     public abstract Value current();
 
     public abstract boolean isConstructor();
+
+    /** Whether it is a constructor's value that a computation would now make as an instance of a class. */
+    public abstract boolean isPromoted();
 }

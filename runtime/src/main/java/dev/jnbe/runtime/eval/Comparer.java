@@ -4,14 +4,12 @@ import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.link.Entered;
 import dev.jnbe.runtime.link.StuckCase;
 import dev.jnbe.runtime.link.Symbol;
-import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -107,6 +105,11 @@ public abstract class Comparer {
     /** Adds a pair, which is compared before those that were added earlier. */
     protected abstract void require(Value left, Value right);
 
+    /** An attempt on the arguments of this function gets one such part of what may still be wasted. */
+    protected int shareOf(Unfolding.Callee callee) {
+        return 4;
+    }
+
     /** Lets attempts waste more. */
     protected final void allow(long more) {
         wasted -= more;
@@ -170,7 +173,7 @@ public abstract class Comparer {
         if (left.length != right.length || Arrays.equals(left, right)) {
             return left.length == right.length;
         }
-        long effort = Math.max(patient ? LEAST_ATTEMPT : 0, (steps - 2 * wasted) / 4);
+        long effort = Math.max(patient ? LEAST_ATTEMPT : 0, (steps - 2 * wasted) / shareOf(callee));
         if (effort < LEAST_ATTEMPT) {
             return false;
         }

@@ -1,6 +1,5 @@
 package dev.jnbe.runtime.eval;
 
-import dev.jnbe.runtime.link.Operands;
 import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Trial;
@@ -10,6 +9,7 @@ import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.link.Operands;
 import dev.jnbe.runtime.link.StuckCall;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;

@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.eval;
 
+import dev.jnbe.runtime.control.Run;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -24,32 +25,65 @@ public final class Preload {
             "link.Arithmetic$1",
             "link.Link$1",
             "link.Link$Kind",
+            "link.NoteIndex",
             "link.Unit$Loader",
             "loading.UnitLoader",
             "support.Support",
             "term.Operator$1",
             "value.False",
             "value.Nil",
-            "value.True",
+            "value.True");
+
+    /** All that a workspace needs until it engages. */
+    static final List<String> OF_FOLDING = List.of(
+            "call.Unfolding",
+            "control.Stop$Reason",
+            "domain.Frame",
             "workspace.Global",
             "workspace.Global$Kind",
             "workspace.Holes",
             "workspace.View",
             "workspace.View$Kind");
 
-    static {
-        for (Class<?> ofJava : List.of(BigInteger.class, BitSet.class, IdentityHashMap.class, WeakHashMap.class)) {
-            initialise(ofJava.getName());
+    private static final class Evaluation {
+        static {
+            for (Class<?> ofJava : List.of(BigInteger.class, BitSet.class, IdentityHashMap.class, WeakHashMap.class)) {
+                initialise(ofJava.getName());
+            }
+            for (String name : CLASSES) {
+                initialise("dev.jnbe.runtime." + name);
+            }
         }
-        for (String name : CLASSES) {
-            initialise("dev.jnbe.runtime." + name);
-        }
+
+        static void ensure() {}
     }
+
+    private static final class Folding {
+        static {
+            for (String name : OF_FOLDING) {
+                initialise("dev.jnbe.runtime." + name);
+            }
+        }
+
+        static void ensure() {}
+    }
+
+    private static volatile boolean done;
 
     private Preload() {}
 
     /** The first call does it. */
-    public static void ensure() {}
+    public static void ensure() {
+        if (!done) {
+            Run.needHeadroom();
+            Evaluation.ensure();
+            done = true;
+        }
+    }
+
+    public static void ensureFolding() {
+        Folding.ensure();
+    }
 
     private static void initialise(String name) {
         try {

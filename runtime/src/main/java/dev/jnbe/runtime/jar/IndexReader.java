@@ -1,6 +1,5 @@
 package dev.jnbe.runtime.jar;
 
-import dev.jnbe.runtime.term.Laws;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jnbe.runtime.control.Run;
@@ -10,6 +9,7 @@ import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Ints;
+import dev.jnbe.runtime.term.Laws;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
@@ -106,7 +106,14 @@ final class IndexReader {
         int tag = in.getInt();
         int flags = in.get();
         return new Heading(
-                name, kind, arity, tag, (flags & JarFormat.BUILTIN) != 0, text(), (flags & JarFormat.COUNTED) != 0, LAWS[flags >> JarFormat.LAWS_SHIFT]);
+                name,
+                kind,
+                arity,
+                tag,
+                (flags & JarFormat.BUILTIN) != 0,
+                text(),
+                (flags & JarFormat.COUNTED) != 0,
+                LAWS[flags >> JarFormat.LAWS_SHIFT]);
     }
 
     private Flat term() {

@@ -42,7 +42,9 @@ public final class IndexWriter {
             out.write(heading.kind().ordinal());
             number(heading.arity());
             number(heading.tag());
-            out.write((heading.builtin() ? JarFormat.BUILTIN : 0) | (heading.counted() ? JarFormat.COUNTED : 0) | (heading.laws().ordinal() << JarFormat.LAWS_SHIFT));
+            out.write((heading.builtin() ? JarFormat.BUILTIN : 0)
+                    | (heading.counted() ? JarFormat.COUNTED : 0)
+                    | (heading.laws().ordinal() << JarFormat.LAWS_SHIFT));
             text(heading.binders());
             number(unit.strictParameters().get(i));
         }

@@ -2,7 +2,6 @@ package dev.jnbe.runtime.laws;
 
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
-import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Deferred;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
@@ -20,7 +19,6 @@ import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
-import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -246,7 +244,9 @@ public class Order {
 
     /** A declaration may hide one of the prelude or the library, and a free variable may be named like either. */
     private static int home(Symbol symbol) {
-        return symbol.isFree() ? -1 : symbol.heading().builtin() ? 0 : 1 + symbol.unit().rank();
+        return symbol.isFree()
+                ? -1
+                : symbol.heading().builtin() ? 0 : 1 + symbol.unit().rank();
     }
 
     private int arguments(StuckCall one, StuckCall other) {

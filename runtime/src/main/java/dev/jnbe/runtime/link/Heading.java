@@ -11,13 +11,14 @@ import dev.jnbe.runtime.value.Entries;
  * @param binders the names of a function's parameters with a space between them, or nothing
  * @param counted whether it is a constructor whose class is {@link Counted}
  */
-public record Heading(String name, Kind kind, int arity, int tag, boolean builtin, String binders, boolean counted, Laws laws) {
+public record Heading(
+        String name, Kind kind, int arity, int tag, boolean builtin, String binders, boolean counted, Laws laws) {
     public Heading(String name, Kind kind, int arity, int tag, boolean builtin, String binders) {
         this(name, kind, arity, tag, builtin, binders, false);
     }
 
     public Heading(String name, Kind kind, int arity, int tag, boolean builtin, String binders, boolean counted) {
- this(name, kind, arity, tag, builtin, binders, counted, Laws.NONE);
+        this(name, kind, arity, tag, builtin, binders, counted, Laws.NONE);
     }
     /** Jars store the ordinals, so new ones go last. */
     public enum Kind {

@@ -1,9 +1,9 @@
 package dev.jnbe.runtime.link;
 
-import org.jspecify.annotations.Nullable;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A call of a function, symbol or operator that no clause or rule reduces. */
 public final class StuckCall extends Value {

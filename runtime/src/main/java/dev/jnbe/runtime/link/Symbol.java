@@ -1,14 +1,14 @@
 package dev.jnbe.runtime.link;
 
-import dev.jnbe.runtime.domain.Variable;
-import dev.jnbe.runtime.term.Laws;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.call.Body;
 import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.domain.Atom;
+import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.term.Head;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;

@@ -1,7 +1,5 @@
 package dev.jnbe.runtime.support;
 
-import dev.jnbe.runtime.laws.Search;
-import dev.jnbe.runtime.laws.Pool;
 import dev.jnbe.runtime.constant.Constant;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
@@ -16,6 +14,8 @@ import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Conversion;
 import dev.jnbe.runtime.eval.RuleTests;
 import dev.jnbe.runtime.eval.Solver;
+import dev.jnbe.runtime.laws.Pool;
+import dev.jnbe.runtime.laws.Search;
 import dev.jnbe.runtime.link.Arithmetic;
 import dev.jnbe.runtime.link.Literal;
 import dev.jnbe.runtime.link.Shape;
@@ -187,7 +187,12 @@ public final class Support {
 
     /** For a workspace's own rules, which leave all else that is stuck to its interpreter: whether it has a class now. */
     public static boolean isPromoted(Value value) {
-        return value instanceof Open open && open.isConstructor() && open.current() != open;
+        return value instanceof Open open && open.isPromoted();
+    }
+
+    /** The instance of that class. */
+    public static Value promoted(Value value) {
+        return force(((Open) value).current());
     }
 
     /** See {@link Reviver#waits}. */

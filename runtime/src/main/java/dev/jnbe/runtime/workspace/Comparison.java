@@ -30,6 +30,8 @@ final class Comparison extends Comparer {
 
     private static final int STEPS_PER_SLOW_PAIR = 64;
 
+    private static final int SHARE_OF_SYMBOLS = 256;
+
     /** Two values that have yet to be compared. */
     private static final class Goal {
         Value left;
@@ -196,7 +198,7 @@ final class Comparison extends Comparer {
 
     /** Says whether the heads agree, and if so replaces the goal by those for the parts. */
     private boolean compare(Goal goal) {
-        if (areSameTerm(goal.left, goal.right)) {
+        if (Memo.areSameTerm(goal.left, goal.right)) {
             return drop(goal);
         } else if (doubted != null && attempts == 0 && doubted.left == goal.left && doubted.right == goal.right) {
             doubted = null;
@@ -229,19 +231,6 @@ final class Comparison extends Comparer {
         return left == right ? drop(goal) : compareWeakHeads(goal, left, right);
     }
 
-    private static boolean areSameTerm(Value left, Value right) {
-        if (left instanceof Lazy.Term one && right instanceof Lazy.Term other) {
-            return one.term == other.term
-                    && one.hasEnv()
-                    && other.hasEnv()
-                    && ((Syntax.Compound) one.term).isSameIn(one.env, other.env);
-        }
-        return left instanceof Abstraction one
-                && right instanceof Abstraction other
-                && one.lambda == other.lambda
-                && one.lambda.isSameIn(one.env, other.env);
-    }
-
     private Optional<Boolean> ask(Theory user, Goal goal) {
         Optional<Boolean> verdict = machine.requests.callBack(() -> {
             Variable type = goal.type != null ? goal.type : user.unknown();
@@ -259,7 +248,7 @@ final class Comparison extends Comparer {
             goal.above = View.isRigid(right) ? goal.above : new Causes(right, goal.above);
         }
         if (left instanceof Closure || right instanceof Closure) {
-            if (areSameTerm(left, right)) {
+            if (Memo.areSameTerm(left, right)) {
                 return drop(goal);
             }
             boolean both = left instanceof Closure && right instanceof Closure;
@@ -417,6 +406,12 @@ final class Comparison extends Comparer {
             pending = outer;
             whole = parent;
         }
+    }
+
+    /** A recursor has its branches first. Going under their binders could use up the effort of all attempts around it. */
+    @Override
+    protected int shareOf(Unfolding.Callee callee) {
+        return callee instanceof Global global && global.rules != null ? SHARE_OF_SYMBOLS : super.shareOf(callee);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.control.Rival;
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Value;
 import java.util.function.BooleanSupplier;
@@ -13,26 +14,35 @@ import org.jspecify.annotations.Nullable;
  * <p>So a comparison is folded for as long as its credit lasts. The pair that uses the credit up is computed, and the pairs
  * after it get half as much again. While a pair is computed, a folded comparison of the whole is its {@link Rival}.
  */
-final class Convertibility extends Request<Boolean> {
+public final class Convertibility extends Request<Boolean> {
     /** With doubts, folding starts again with more credit, up to so many times the usual. */
-    private static final int MOST_PATIENCE = 64;
+    private static final int MOST_PATIENCE = 4;
 
-    private static final int SHARE_WITH_DOUBTS = 3;
+    private static final int SHARE_WITH_DOUBTS = 4;
+
+    private static final int GLANCES_PER_CREDIT = 4;
 
     private final Value left;
     private final Value right;
     private final boolean eta;
     private final @Nullable Variable type;
 
-    Convertibility(Value left, Value right, boolean eta, @Nullable Variable type) {
+    private Convertibility(Value left, Value right, boolean eta, @Nullable Variable type) {
         this.left = left;
         this.right = right;
         this.eta = eta;
         this.type = type;
     }
 
+    public static Request<Boolean> of(Value left, Value right, boolean eta, @Nullable Variable type) {
+        return new Convertibility(left, right, eta, type);
+    }
+
     @Override
     Boolean answer(Machine machine) {
+        if (!machine.computing && new Glance(machine).seesEqual(left, right)) {
+            return true;
+        }
         Comparison comparison = new Comparison(machine, eta, true);
         boolean holds = comparison.holds(left, right, type);
         machine.requests.observe(holds ? null : comparison.causes);
@@ -41,6 +51,19 @@ final class Convertibility extends Request<Boolean> {
 
     @Override
     Boolean perform(Machine machine) {
+        long reserve = machine.requests.beginFolding(machine.requests.credit / GLANCES_PER_CREDIT);
+        boolean equal = false;
+        try {
+            equal = new Glance(machine).seesEqual(left, right);
+        } catch (Trial.GivenUp spent) {
+            // What it has evaluated is kept.
+        } finally {
+            machine.requests.endFolding(reserve, true);
+        }
+        return equal || compare(machine);
+    }
+
+    private boolean compare(Machine machine) {
         long credit = machine.requests.credit;
         Comparison comparison = started(machine, 0);
         Boolean answer = comparison.fold(credit);

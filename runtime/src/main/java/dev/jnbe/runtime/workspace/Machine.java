@@ -373,16 +373,17 @@ public final class Machine {
         }
     }
 
-    /** The view of a value that is known to be rigid, if it takes no evaluation to get. */
-    public @Nullable View viewIfReady(Value start) {
-        Value value = start instanceof Lazy.Term term && term.next != null ? term.next : start;
-        if (value instanceof Call call && call.knownHead() != null) {
-            value = requireNonNull(call.knownHead());
-        } else if (computing && start instanceof Thunk thunk) {
-            value = thunk.peek();
+    /** The value in weak head normal form if that is known to be a constructor's or an integer, and otherwise null. */
+    public @Nullable Value ifConstructed(Value start) {
+        Value value = start;
+        if (computing) {
+            value = start instanceof Thunk thunk ? thunk.peek() : start;
+        } else if (start.tag == Tags.THUNK) {
+            value = start instanceof Lazy.Term term && term.next != null ? term.next : start;
+            value = value instanceof Call call ? call.knownHead() : value;
         }
         boolean rigid = value instanceof Stuck stuck ? stuck.isConstructor() : value instanceof Small;
-        return rigid && requests.mayLook() ? View.of(value, this) : null;
+        return rigid && requests.mayLook() ? value : null;
     }
 
     /** The holes that these values, which are up to date, wait for. */

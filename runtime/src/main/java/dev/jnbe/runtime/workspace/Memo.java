@@ -42,6 +42,20 @@ final class Memo extends WeakReference<Value> {
         return value instanceof Shared || (value instanceof Abstraction closure && closure.lambda.isShared());
     }
 
+    /** Whether both are one term, in the same values of the variables that it uses. */
+    static boolean areSameTerm(Value left, Value right) {
+        if (left instanceof Lazy.Term one && right instanceof Lazy.Term other) {
+            return one.term == other.term
+                    && one.hasEnv()
+                    && other.hasEnv()
+                    && ((Syntax.Compound) one.term).isSameIn(one.env, other.env);
+        }
+        return left instanceof Abstraction one
+                && right instanceof Abstraction other
+                && one.lambda == other.lambda
+                && one.lambda.isSameIn(one.env, other.env);
+    }
+
     /** Workspaces on other threads may have the same term. A race only loses an entry. */
     static Value valueOf(Machine machine, Syntax.Compound term, Frame env) {
         int count = 0;

@@ -119,7 +119,7 @@ final class Quotation {
             bound.add(fresh);
             Syntax body = quote(machine.apply(view.head(), new Value[] {fresh}, 0));
             bound.remove(bound.size() - 1);
-            return new Syntax.Lambda(view.name(), body);
+            return new Syntax.Lambda(View.binderOrName(view.head()), body);
         } else if (view.kind() == View.Kind.MATCH) {
             List<Value> variables = new ArrayList<>();
             Syntax term = new Syntax.Known(machine.program.abstracted(view.head(), variables));

@@ -7,6 +7,7 @@ import dev.jnbe.runtime.control.Restart;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
+import dev.jnbe.runtime.eval.Preload;
 import dev.jnbe.runtime.value.Value;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ public final class Requests {
     private @Nullable Throwable escaping;
 
     Requests(Machine machine, int threshold, Budget budget) {
+        Preload.ensureFolding();
         this.machine = machine;
         this.budget = budget;
         this.counted = budget.fuel() != Budget.UNLIMITED;
@@ -143,6 +145,7 @@ public final class Requests {
             if (!Run.isOnLargeStack()) {
                 throw new Restart();
             }
+            Preload.ensure();
             lane = lane == null ? new Lane() : lane;
             run = Run.begin(caller != null ? caller : Thread.currentThread(), budget);
             run.serve(machine.program, machine.trial);

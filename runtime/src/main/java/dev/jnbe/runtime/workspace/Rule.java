@@ -68,6 +68,17 @@ public final class Rule {
         }
     }
 
+    public static Request<Rule> adding(int variables, Syntax left, Syntax right) {
+        return new Request.Patient<>() {
+            @Override
+            Rule answer(Machine machine) {
+                Rule rule = new Rule(variables, left, right);
+                machine.globals.addRule(rule, machine.requests.isInCallback());
+                return rule;
+            }
+        };
+    }
+
     private Pattern read(Syntax pattern, int depth) {
         if (pattern instanceof Syntax.Lambda lambda) {
             return new Binder(read(lambda.body, depth + 1));

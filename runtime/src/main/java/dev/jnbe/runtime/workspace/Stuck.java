@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Stuck extends Open {
     private static final int NEVER = -1;
 
+    private static final int DEEPEST_PROMOTED = 12;
+
     final Global global;
 
     /** Whether folded evaluation has made it. Then what it becomes has to serve both kinds of evaluation. */
@@ -59,6 +61,12 @@ final class Stuck extends Open {
         return global.kind == Global.Kind.CONSTRUCTOR;
     }
 
+    @Override
+    public boolean isPromoted() {
+        Symbol data = global.data();
+        return data != null && (next != null || arguments.length >= data.arity());
+    }
+
     /** It has to be up to date. */
     Holes holes() {
         return global.kind == Global.Kind.HOLE ? Holes.of(global) : holes;
@@ -67,8 +75,7 @@ final class Stuck extends Open {
     @Override
     public Value current() {
         if (isConstructor()) {
-            Symbol data = global.machine.computing ? global.data() : null;
-            return data == null || arguments.length < data.arity() ? this : next != null ? next : promoted();
+            return global.machine.computing && isPromoted() ? (next != null ? next : promoted()) : this;
         }
         global.used = true;
         if (next != null) {
@@ -131,7 +138,8 @@ final class Stuck extends Open {
         Value below = this;
         while (below instanceof Stuck cell && cell.global == global && !cell.folded && cell.next == null) {
             // Should the cells be a cycle, it is cut here.
-            cell.become(global.applied(cell.arguments.clone()));
+            cell.become(global.applied(
+                    cell.arguments.length == 1 ? cell.arguments.clone() : promotedAll(cell.arguments, 0)));
             if (cell.arguments.length != 1) {
                 break;
             }
@@ -146,6 +154,24 @@ final class Stuck extends Open {
             cells.get(i).next = below;
         }
         return requireNonNull(next);
+    }
+
+    /** Bytecode would stop to ask at each old value below a new one, every time. So those that are at hand go too. */
+    static Value[] promotedAll(Value[] fields, int depth) {
+        Value[] all = fields.clone();
+        for (int i = 0; i < all.length && depth < DEEPEST_PROMOTED && !Trial.isProvisional(); i++) {
+            Value field = all[i] instanceof Thunk thunk ? thunk.peek() : all[i];
+            field = field instanceof Lazy.Term term && term.next != null ? term.next : field;
+            if (field instanceof Stuck cell && cell.isPromoted()) {
+                if (cell.next == null && cell.arguments.length > 0 && !cell.folded) {
+                    cell.become(cell.global.applied(promotedAll(cell.arguments, depth + 1)));
+                }
+                all[i] = cell.current();
+            } else if (field instanceof Data) {
+                all[i] = field;
+            }
+        }
+        return all;
     }
 
     @Override

@@ -26,7 +26,7 @@ public record View(Kind kind, Value head, Value[] arguments) {
         MATCH
     }
 
-    private static final Value[] NONE = {};
+    public static final Value[] NONE = {};
 
     /** The value is in weak head normal form, or is a {@link Call}. */
     static View of(Value value, Machine machine) {
@@ -117,7 +117,7 @@ public record View(Kind kind, Value head, Value[] arguments) {
                 : Big.isInteger(value) ? Big.valueOf(value).toString() : "_";
     }
 
-    public String name() {
+    public static String binderOrName(Value head) {
         if (head instanceof Abstraction closure) {
             return closure.lambda.binder;
         }

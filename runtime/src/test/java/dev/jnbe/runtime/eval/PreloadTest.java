@@ -21,6 +21,8 @@ class PreloadTest {
             "control.Stacks",
             "control.Watchdog",
             "eval.Preload",
+            "eval.Preload$Evaluation",
+            "eval.Preload$Folding",
             "link.Heading$Kind",
             "link.Linkage",
             "link.Prelude",
@@ -45,6 +47,7 @@ class PreloadTest {
         assertTrue(late.containsAll(SAFE), late.toString());
         late.removeAll(SAFE);
         late.removeAll(Preload.CLASSES);
+        late.removeAll(Preload.OF_FOLDING);
         assertEquals(List.of(), late);
     }
 }
