@@ -12,6 +12,7 @@ import dev.jnbe.lean.term.Name;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /** Makes the faults that show terms and types, by reading values back as expressions. No verdict depends on this. */
 final class Complaints {
@@ -96,6 +97,7 @@ final class Complaints {
     }
 
     private Expr read(Core function, List<Core> parts) {
+        Expr head = read(function);
         Expr[] arguments = parts.stream().map(this::read).toArray(Expr[]::new);
         if (function.kind() == Core.Kind.CONSTANT) {
             if (function.value().equals(globals.pi) && arguments[arguments.length - 1] instanceof Expr.Lambda family) {
@@ -107,7 +109,7 @@ final class Complaints {
                 return new Expr.Projection(field.type(), field.index(), arguments[0]).apply(rest);
             }
         }
-        return read(function).apply(arguments);
+        return head.apply(arguments);
     }
 
     private Expr read(Value atom) {
@@ -146,6 +148,10 @@ final class Complaints {
         bounds.removeIf(bound -> bound.guards().isEmpty()
                 && universe.bounds.stream()
                         .anyMatch(other -> isPlainParameter(other) && other.offset() >= bound.offset()));
+        // So does the `v` of `max (imax u v) v`.
+        bounds.removeIf(bound -> isPlainParameter(bound)
+                && bound.offset() == 0
+                && universe.bounds.stream().anyMatch(other -> isImaxOver(other, bound)));
         bounds.sort(Comparator.comparing(
                 bound -> bound.parameter() == null ? "" : bound.parameter().toString()));
         return bounds.stream()
@@ -156,6 +162,12 @@ final class Complaints {
 
     private static boolean isPlainParameter(Universe.Bound bound) {
         return bound.parameter() != null && bound.guards().size() == 1;
+    }
+
+    private static boolean isImaxOver(Universe.Bound bound, Universe.Bound guard) {
+        return bound.guards().containsAll(guard.guards())
+                && bound.guards().size() == (bound.parameter() == null ? 1 : 2)
+                && !Objects.equals(bound.parameter(), guard.parameter());
     }
 
     private static Level read(Universe.Bound bound) {

@@ -17,7 +17,7 @@ final class LazyType {
         UNKNOWN
     }
 
-    /** The values may have their type worked out from themselves. */
+    /** Nothing is known, but the types of the parts may be. */
     static final LazyType UNKNOWN = new LazyType(Relevance.UNKNOWN, null, null, null, Name.ANONYMOUS);
 
     /** No equality by type applies: the values are types themselves, or they may have different types. */

@@ -10,7 +10,10 @@ import dev.jnbe.lean.term.Name;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What conversion has by type: proof irrelevance, and η for structures, with and without fields. */
+/**
+ * What conversion has by type: proof irrelevance, and η for structures, with and without fields. Where the type is not known,
+ * the two values may even have different ones, so none of this applies.
+ */
 final class TypedEqualities implements Equalities<LazyType> {
     private static final Optional<Boolean> EQUAL = Optional.of(true);
 
@@ -71,21 +74,13 @@ final class TypedEqualities implements Equalities<LazyType> {
                 switch (type.relevance) {
                     case IRRELEVANT -> true;
                     case RELEVANT -> false;
-                    case NO_PROOF -> isUnit(typeOfEither(left, right, type));
+                    case NO_PROOF -> isUnit(type.value());
                     case UNKNOWN -> {
-                        Value known = typeOfEither(left, right, type);
+                        Value known = type.value();
                         yield known != null && (types.isProposition(known) || isUnit(known));
                     }
                 };
         return irrelevant ? EQUAL : Optional.empty();
-    }
-
-    private @Nullable Value typeOfEither(Value left, Value right, LazyType type) {
-        Value known = type.value();
-        if (known == null) {
-            known = types.of(left);
-        }
-        return known != null ? known : types.of(right);
     }
 
     private boolean isUnit(@Nullable Value type) {
@@ -94,20 +89,21 @@ final class TypedEqualities implements Equalities<LazyType> {
 
     @Override
     public boolean reconcile(Value left, Value right, LazyType type) {
-        return type != LazyType.UNTYPED && (expands(left, right, type) || expands(right, left, type));
+        return expands(left, right, type) || expands(right, left, type);
     }
 
     /** Whether one value is a structure's constructor, applied to the projections of the other. */
     private boolean expands(Value built, Value other, LazyType type) {
         Head head = globals.workspace.head(built);
         Constant.Constructor constructor = globals.structures.builtBy(head);
-        if (constructor == null || globals.workspace.head(other).kind() == Head.Kind.CONSTRUCTOR) {
+        if (constructor == null
+                || globals.workspace.head(other).kind() == Head.Kind.CONSTRUCTOR
+                || type.value() == null) {
             return false;
         }
-        LazyType whole = LazyType.from(type.relevance, () -> typeOfEither(other, built, type));
         for (int i = 0; i < constructor.fields(); i++) {
             Value field = globals.structures.project(constructor.inductive(), i, other);
-            if (!globals.workspace.convertibleAt(head.argument(i), field, ofArgument(whole, head, i))) {
+            if (!globals.workspace.convertibleAt(head.argument(i), field, ofArgument(type, head, i))) {
                 return false;
             }
         }

@@ -24,8 +24,7 @@ final class ValueTypes {
         return extended;
     }
 
-    @Nullable
-    Value of(Value value) {
+    private @Nullable Value of(Value value) {
         Head head = globals.workspace.foldedHead(value);
         return ofPrefix(head, head.argumentCount());
     }
