@@ -55,6 +55,14 @@ class TraceTest {
     }
 
     @Test
+    void symbolsKeepTheirLaws() {
+        Program program = compile(
+                "symbol u [assoc comm]\nsymbol has\nrule forall a. u a a = a\nrule forall a r. has a (u a r) = r");
+        assertEquals(List.of("t:3: u 2 2 = 2", "u 1 2"), trace(program, "u 2 (u 1 2)"));
+        assertEquals(List.of("t:4: has 2 (u 2 (u 1 3)) = u 1 3", "u 1 3"), trace(program, "has 2 (u 3 (u 2 1))"));
+    }
+
+    @Test
     void tracingEvaluatesNothingMore() {
         Program program = compile("loop n = loop n\nfirst a b = a\nhead (x :: r) = x");
         assertEquals(List.of("t:2: first 1 (loop 0) = 1", "1"), trace(program, "first 1 (loop 0)"));

@@ -43,6 +43,7 @@ class MisreadingsTest {
             f n = f (n - 1)                                         @ 1:1  @ this clause loops
             symbol f¶rule forall a. f [a] = f [a] when a = 1        @ 2:1  @ this rule loops
             symbol add¶rule forall a b. add a b = add b a           @ 2:1  @ `symbol add [comm]`
+            symbol u [comm]¶rule forall a b. u a b = u b a          @ 2:1  @ commutative already
             rule forall a b. a + b = b + a                          @ 1:1  @ one order only
             symbol f¶rule forall a b c. f a b c = f b c a           @ 2:1  @ one order only
             symbol f¶f x --> x                                      @ 2:1  @ write `=` for `-->`

@@ -63,6 +63,7 @@ public final class Definition {
         Definition copy = new Definition(name, kind, arity, file, place);
         copy.references.addAll(references);
         copy.tag = tag;
+        copy.laws = laws;
         copy.builtin = builtin;
         copy.recursive = recursive;
         copy.successor = successor;

@@ -4,6 +4,7 @@ import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import java.util.HashMap;
@@ -62,6 +63,9 @@ final class Loops {
                     place,
                     start + "its right side needs a call that it rewrites again; make that call smaller, or take the "
                             + what + " out");
+        }
+        if (owner.heading(false).laws() != Laws.NONE && areVariables(patterns)) {
+            return Problem.warning(place, start + "`" + owner.name + "` is commutative already, so take it out");
         }
         boolean commutes = patterns.size() == 2 && areVariables(patterns) && !owner.isStandIn() && !owner.file.isRec();
         return Problem.warning(
