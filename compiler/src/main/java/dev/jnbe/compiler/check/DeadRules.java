@@ -52,7 +52,7 @@ final class DeadRules {
         }
     }
 
-    /** Left sides with λs are compared only as they are written, up to the names of variables. */
+    /** Left sides with λs or laws are compared only as they are written, up to the names of variables. */
     private static @Nullable String repetition(Item.Rule rule, Map<String, Place> unconditional) {
         StringBuilder text = new StringBuilder();
         try {

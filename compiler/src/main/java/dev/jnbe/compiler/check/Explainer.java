@@ -9,6 +9,7 @@ import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Flattener;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.term.Namer;
 import dev.jnbe.runtime.term.Scopes;
 import dev.jnbe.runtime.text.Place;
@@ -89,7 +90,8 @@ public final class Explainer {
         boolean couldReduce = symbol.operator() != null
                 ? symbol.unit() != Prelude.UNIT
                 : symbol.heading().hasCode() || isOpaque(sources.of(symbol));
-        return couldReduce ? symbol : null;
+        Definition withLaws = symbol.heading().laws() == Laws.NONE ? null : sources.of(symbol);
+        return couldReduce && (withLaws == null || !withLaws.rules.isEmpty()) ? symbol : null;
     }
 
     private static boolean isOpaque(@Nullable Definition definition) {

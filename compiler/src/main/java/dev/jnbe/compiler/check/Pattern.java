@@ -4,6 +4,7 @@ import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.term.Operator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,6 +58,14 @@ sealed interface Pattern {
                 }
             }
             return all;
+        }
+
+        /** Whether it has a call of a symbol with laws. */
+        boolean hasLaws() {
+            return subterms().stream()
+                    .anyMatch(part -> part instanceof Node node
+                            && node.key.kind() == Key.Kind.CALL
+                            && node.key.head().heading().laws() != Laws.NONE);
         }
 
         /** The key as a term, applied to these parts. */

@@ -25,8 +25,9 @@ final class Rewrite {
         item.variables().forEach(reader::variable);
     }
 
+    /** Whether matching its left side is a matter of comparing trees. That is not so with λs, nor modulo laws. */
     boolean isFirstOrder() {
-        return variables().noneMatch(variable -> variable.higherOrder);
+        return variables().noneMatch(variable -> variable.higherOrder) && !left.hasLaws();
     }
 
     boolean isLinear() {

@@ -34,7 +34,8 @@ final class RuleObstacle {
     static @Nullable String of(Definition.Rule rule, List<Excerpt> arguments, Trials trials) {
         RuleObstacle obstacle = new RuleObstacle(rule, trials);
         Pattern.Node left = new PatternReader(trials.linkage, new Effort()).left(rule.item());
-        return obstacle.fit(left.parts, arguments) ? obstacle.describe() : null;
+        // Modulo laws, the arguments as they are printed are just one of the ways of matching.
+        return !left.hasLaws() && obstacle.fit(left.parts, arguments) ? obstacle.describe() : null;
     }
 
     private boolean fit(List<Pattern> patterns, List<Excerpt> subjects) {
