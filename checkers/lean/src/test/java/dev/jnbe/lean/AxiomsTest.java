@@ -65,6 +65,27 @@ class AxiomsTest implements Listener {
     }
 
     @Test
+    void anInvisibleCharacterInANameIsSpelledOut() {
+        String forged = export.text().replace("sorryAx", "sorryAx" + Character.toString(0x200b));
+        Outcome.of(CHECKER.withAxioms(List.of("P", "Very.good", "sorryAx")), forged)
+                .assertEnds(Verdict.REJECTED, export.lineCount(), "{200b}»` is not allowed");
+    }
+
+    @Test
+    void aStringRestsOnTheAxiomsInItsSpelling() {
+        Export strings = new Export(0).declare("""
+                inductive large Nat : Type | zero : Nat | succ : Nat -> Nat;
+                def List.{u} (A : Type) : Type := Nat; def Char : Type := Nat; def String : Type := Nat;
+                axiom List.nil.{u} (A : Type) : Nat;
+                def List.cons.{u} (A : Type) (a : A) (l : Nat) : Nat := l;
+                def Char.ofNat (n : Nat) : Nat := n; def String.ofList (n : Nat) : Nat := n;
+                def text : Nat := "";
+                """);
+        CHECKER.withShown("text").check(new ByteArrayInputStream(strings.text().getBytes(UTF_8)), this);
+        assertEquals(List.of("def text : Nat\n  rests on List.nil"), said);
+    }
+
+    @Test
     void onlyWhatWasCheckedIsShown() {
         Outcome.of(CHECKER.withShown("third"), export.text()).assertEnds(Verdict.REJECTED, 0, "not declared");
         Outcome.of(CHECKER.withShown("broken"), export.text()).assertEnds(Verdict.REJECTED, 0, "not checked");

@@ -156,17 +156,23 @@ final class InductiveBlock {
                         "`" + family.inductive().name() + "` must be in the same universe as `" + first.name() + "`");
             }
         }
+        // Lean goes by how the field of a nested type is written, which values do not tell. No rule uses the flag.
+        boolean mayBeReflexive = false;
         for (Family nested : families.subList(types.size(), families.size())) {
             for (Family.Case each : nested.cases()) {
                 for (Family.Recursion recursion : each.recursions()) {
-                    reflexive |= !recursion.arguments().isEmpty();
+                    mayBeReflexive |= !recursion.arguments().isEmpty();
                 }
             }
         }
         for (Inductive type : types) {
             Fault.unlessEqual(type.nested(), families.size() - types.size(), "the number of nested types", type.name());
             Fault.unlessEqual(type.recursive(), recursive, "the flag `isRec`", type.name());
-            Fault.unlessEqual(type.reflexive(), reflexive, "the flag `isReflexive`", type.name());
+            Fault.unlessEqual(
+                    type.reflexive(),
+                    reflexive || (mayBeReflexive && first.reflexive()),
+                    "the flag `isReflexive`",
+                    type.name());
         }
     }
 }

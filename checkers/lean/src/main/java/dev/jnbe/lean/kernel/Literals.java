@@ -20,8 +20,8 @@ final class Literals {
     private static final Expr CHAR = Expr.Reference.to("Char");
     private static final Expr NIL = Expr.Reference.to("List.nil", Level.ZERO).apply(CHAR);
     private static final Expr CONS = Expr.Reference.to("List.cons", Level.ZERO).apply(CHAR);
-    private static final Expr CHAR_OF_NAT = new Expr.Reference(Expr.Text.CHARACTER, List.of());
-    private static final Expr STRING_OF_LIST = new Expr.Reference(Expr.Text.OF_LIST, List.of());
+    private static final Expr CHAR_OF_NAT = Expr.Reference.to("Char.ofNat");
+    private static final Expr STRING_OF_LIST = Expr.Reference.to("String.ofList");
 
     /** If this is a string then so is the spelling of any text, since it leaves the character and the tail open. */
     static final Expr SAMPLE_TEXT = sampleText();

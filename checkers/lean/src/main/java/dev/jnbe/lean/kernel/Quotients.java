@@ -50,6 +50,10 @@ final class Quotients {
             requireEquality(globals, typing);
         }
         requireType(globals, typing, quotient, typeOf(kind, levels));
+        if (kind == Quotient.Kind.CONSTRUCTOR
+                && globals.atOwnLevels(quotient).type().size() <= PARAMETERS) {
+            throw new Fault("quotients need the type of `" + CONSTRUCTOR + "` to be written out");
+        }
     }
 
     private static Name nameOf(Quotient.Kind kind) {

@@ -191,9 +191,14 @@ public abstract sealed class Expr {
     }
 
     public static final class Text extends Expr {
-        // A text stands for the first of these, applied to a list of calls of the second.
-        public static final Name OF_LIST = Name.of("String.ofList");
-        public static final Name CHARACTER = Name.of("Char.ofNat");
+        /** The constants in the type and the spelling of a text. */
+        public static final List<Name> CONSTANTS = List.of(
+                Name.of("String"),
+                Name.of("String.ofList"),
+                Name.of("Char"),
+                Name.of("Char.ofNat"),
+                Name.of("List.nil"),
+                Name.of("List.cons"));
 
         public final String value;
 

@@ -20,8 +20,7 @@ public final class Mentions {
             if (next instanceof Expr.Reference reference) {
                 names.add(reference.name);
             } else if (next instanceof Expr.Text) {
-                names.add(Expr.Text.OF_LIST);
-                names.add(Expr.Text.CHARACTER);
+                names.addAll(Expr.Text.CONSTANTS);
             } else if (seen.add(next)) {
                 next.parts().forEach(waiting::push);
             }

@@ -2,11 +2,14 @@ package dev.jnbe.lean.term;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A hierarchical name, each of whose parts is a string or a number. */
 public final class Name {
     public static final Name ANONYMOUS = new Name(null, "", false);
+
+    private static final Set<String> KEYWORDS = Set.of("Prop", "Type", "Sort", "fun", "let");
 
     private final @Nullable Name prefix;
     private final String part;
@@ -70,22 +73,34 @@ public final class Name {
         for (Name name = this; name.prefix != null; name = name.prefix) {
             parts.addFirst(name.isNumber ? name.part : quotedIfOdd(name.part));
         }
-        return parts.isEmpty() ? "[anonymous]" : String.join(".", parts);
+        String text = parts.isEmpty() ? "[anonymous]" : String.join(".", parts);
+        return KEYWORDS.contains(text) ? "«" + text + "»" : text;
     }
 
+    /** A reader must not take a name for another one, or for a formula. */
     private static String quotedIfOdd(String part) {
         boolean odd = part.isEmpty() || Character.isDigit(part.charAt(0));
         StringBuilder text = new StringBuilder();
-        for (int i = 0; i < part.length(); i++) {
-            char next = part.charAt(i);
-            boolean escaped = Character.isISOControl(next) || "«»\\".indexOf(next) >= 0;
-            odd |= escaped || ".,[ ".indexOf(next) >= 0;
-            if (escaped) {
+        for (int i = 0; i < part.length(); i = part.offsetByCodePoints(i, 1)) {
+            int next = part.codePointAt(i);
+            odd |= !Character.isLetterOrDigit(next)
+                    && Character.getType(next) != Character.OTHER_NUMBER
+                    && "_'!?@".indexOf(next) < 0;
+            if (isInvisible(next) || "«»\\".indexOf(next) >= 0) {
                 text.append("\\u{").append(Integer.toHexString(next)).append('}');
             } else {
-                text.append(next);
+                text.appendCodePoint(next);
             }
         }
         return odd ? "«" + text + "»" : part;
+    }
+
+    private static boolean isInvisible(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.CONTROL
+                || type == Character.FORMAT
+                || type == Character.SURROGATE
+                || type == Character.UNASSIGNED
+                || (codePoint != ' ' && Character.isSpaceChar(codePoint));
     }
 }
