@@ -117,6 +117,9 @@ public final class Desk {
     }
 
     private Core core(Term term, List<String> scope) {
+        if (term.string().isPresent()) {
+            return Core.of(workspace.string(term.string().get()));
+        }
         List<Term> parts = term.parts();
         List<String> inner = new ArrayList<>(scope);
         inner.addAll(term.binders());

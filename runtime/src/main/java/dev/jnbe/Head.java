@@ -2,6 +2,7 @@ package dev.jnbe;
 
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.Str;
 import dev.jnbe.runtime.workspace.Machine;
 import dev.jnbe.runtime.workspace.Opaque;
 import dev.jnbe.runtime.workspace.View;
@@ -21,7 +22,7 @@ public final class Head {
         LAMBDA,
         /** See {@link Workspace#variable}. */
         VARIABLE,
-        /** A constructor of the workspace or of the program, or a {@link Workspace#literal}. */
+        /** A constructor of the workspace or of the program, a {@link Head#string string}, or a {@link Workspace#literal}. */
         CONSTRUCTOR,
         /** See {@link #integer}. */
         INTEGER,
@@ -80,6 +81,11 @@ public final class Head {
     /** {@return the value of a head that is an integer} */
     public Optional<BigInteger> integer() {
         return Big.isInteger(head) ? Optional.of(Big.valueOf(head)) : Optional.empty();
+    }
+
+    /** {@return the characters of a head that is a string} Its kind is {@link Kind#CONSTRUCTOR}, and its name is quoted. */
+    public Optional<String> string() {
+        return head instanceof Str string ? Optional.of(string.text()) : Optional.empty();
     }
 
     /** {@return the value of a head that is an integer and fits a {@code long}} */

@@ -2,8 +2,10 @@ package dev.jnbe;
 
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Fix;
+import dev.jnbe.runtime.domain.Str;
 import dev.jnbe.runtime.eval.Spine;
 import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.text.Strings;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +23,7 @@ public final class HeadForm {
     public enum Kind {
         /** One of the binders, or a free variable. */
         VARIABLE,
-        /** A constructor. */
+        /** A constructor, or a {@link HeadForm#string string}. */
         CONSTRUCTOR,
         /** An integer. */
         INTEGER,
@@ -48,20 +50,31 @@ public final class HeadForm {
 
     /** {@return what the head is} */
     public Kind kind() {
+        if (spine.head() instanceof Str) {
+            return Kind.CONSTRUCTOR;
+        }
         if (!(spine.head() instanceof Symbol symbol)) {
             return Big.isInteger(spine.head()) ? Kind.INTEGER : spine.head() instanceof Fix ? Kind.FIX : Kind.CASE;
         }
         return symbol.isFree() ? Kind.VARIABLE : symbol.heading().isConstructor() ? Kind.CONSTRUCTOR : Kind.CALL;
     }
 
-    /** {@return the name of a head that is a variable, a constructor or a call; an operator's is its spelling} */
+    /** {@return the name of a head that is a variable, a constructor or a call; an operator's or a string's is its spelling} */
     public Optional<String> name() {
+        if (spine.head() instanceof Str string) {
+            return Optional.of(Strings.quoted(string.text()));
+        }
         return spine.head() instanceof Symbol symbol ? Optional.of(symbol.name()) : Optional.empty();
     }
 
     /** {@return the value of a head that is an integer} */
     public Optional<BigInteger> integer() {
         return Big.isInteger(spine.head()) ? Optional.of(Big.valueOf(spine.head())) : Optional.empty();
+    }
+
+    /** {@return the characters of a head that is a string} */
+    public Optional<String> string() {
+        return spine.head() instanceof Str string ? Optional.of(string.text()) : Optional.empty();
     }
 
     /** {@return how many arguments the head has} */

@@ -61,7 +61,7 @@ final class ProgramSpelling extends Spelling {
 
     @Override
     protected boolean hides(String name) {
-        if (!Catalogue.isOfPrelude(name) && program.linkage.unit(Notes.LIBRARY_UNIT) == null) {
+        if (!Catalogue.isOfPrelude(name) && program.linkage.unit(Notes.libraryOf(name)) == null) {
             // Only an imported file sees the library, so to a query the name is a free variable.
             return program.linkage.builtin(name) != null;
         }

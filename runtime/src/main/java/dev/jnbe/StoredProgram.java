@@ -23,7 +23,7 @@ final class StoredProgram implements Serializable {
     @Serial
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
-        Envelope.write(body, out);
+        Envelope.write(Envelope.FIRST_VERSION, body, out);
     }
 
     @Serial

@@ -1,7 +1,5 @@
 package dev.jnbe;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jnbe.runtime.graph.Graphs;
 import dev.jnbe.runtime.graph.Measures;
 import dev.jnbe.runtime.link.Linkage;
@@ -12,8 +10,10 @@ import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.term.Printer;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Refusal;
+import dev.jnbe.runtime.text.Strings;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -22,6 +22,7 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public final class Term implements Serializable {
 
     /** The forms of a term, with what {@link #parts} and {@link #binders} hold. */
     public enum Kind {
-        /** A variable or a declared name; see {@link #name()}. */
+        /** A variable or a declared name; see {@link #name()}. Or a {@link #string() string}, named by its quoted spelling. */
         NAME,
         /** See {@link #integer()}. */
         INTEGER,
@@ -168,7 +169,7 @@ public final class Term implements Serializable {
     }
 
     /**
-     * {@return a variable or a declared name}
+     * {@return a variable or a declared name} It is never a string, even in quotes, which names of {@code .rec} files may hold.
      *
      * @param name as it would be written
      */
@@ -177,7 +178,7 @@ public final class Term implements Serializable {
     }
 
     /**
-     * {@return the name of a name or of a pattern's variable, or the spelling of an operator}
+     * {@return the name of a name or of a pattern's variable, or the spelling of an operator or a string}
      *
      * @throws IllegalStateException for any other kind of term
      */
@@ -191,6 +192,8 @@ public final class Term implements Serializable {
             return binder.text();
         } else if (node instanceof Expr.Operation operation) {
             return operation.operator().spelling();
+        } else if (node instanceof Expr.Literal literal && literal.value().isString()) {
+            return literal.value().toString();
         }
         throw new IllegalStateException("a term of kind " + kind() + " has no name");
     }
@@ -210,7 +213,7 @@ public final class Term implements Serializable {
      * @param value its value
      */
     public static Term integer(BigInteger value) {
-        return new Term(new Expr.Int(requireNonNull(value), 0));
+        return new Term(new Expr.Literal(Scalar.of(value), 0));
     }
 
     /**
@@ -219,10 +222,27 @@ public final class Term implements Serializable {
      * @throws IllegalStateException for any other kind of term
      */
     public BigInteger integer() {
-        if (tree() instanceof Expr.Int integer) {
-            return integer.value();
+        if (tree() instanceof Expr.Literal literal && !literal.value().isString()) {
+            return literal.value().integer();
         }
         throw new IllegalStateException("a term of kind " + kind() + " is not an integer");
+    }
+
+    /**
+     * {@return a string}
+     *
+     * @param text its characters, with no quotes or escapes
+     * @throws IllegalArgumentException if it has an unpaired surrogate
+     */
+    public static Term string(String text) {
+        return new Term(new Expr.Literal(Scalar.of(Strings.checked(text)), 0));
+    }
+
+    /** {@return the characters of a term that is a string} Its kind is {@link Kind#NAME}. */
+    public Optional<String> string() {
+        return tree() instanceof Expr.Literal literal && literal.value().isString()
+                ? Optional.of(literal.value().string())
+                : Optional.empty();
     }
 
     /**
@@ -238,7 +258,7 @@ public final class Term implements Serializable {
      * {@return {@code left operator right}}
      *
      * @param left an operand
-     * @param operator one of {@code + - * / % == != < <= > >=}
+     * @param operator one of {@code + - * / % == != < <= > >= ++}
      * @param right the other
      */
     public static Term operation(Term left, String operator, Term right) {
@@ -288,7 +308,7 @@ public final class Term implements Serializable {
      * {@return {@code case scrutinee of { pattern -> body; … }}}
      *
      * @param scrutinee what is matched
-     * @param branches a pattern and a body for each branch, in turn. Patterns are made of constructors, integers and
+     * @param branches a pattern and a body for each branch, in turn. Patterns are made of constructors, integers, strings and
      *     {@link #patternVariable}s.
      */
     public static Term match(Term scrutinee, Term... branches) {
@@ -335,8 +355,8 @@ public final class Term implements Serializable {
         Expr node = tree();
         if (node instanceof Expr.Apply) {
             return Kind.APPLICATION;
-        } else if (node instanceof Expr.Int) {
-            return Kind.INTEGER;
+        } else if (node instanceof Expr.Literal literal) {
+            return literal.value().isString() ? Kind.NAME : Kind.INTEGER;
         } else if (node instanceof Expr.Operation) {
             return Kind.OPERATION;
         } else if (node instanceof Expr.Lambda) {
@@ -372,7 +392,7 @@ public final class Term implements Serializable {
     }
 
     /**
-     * {@return the number of names, integers and binders, with lists, pairs and shared parts spelled out}
+     * {@return the number of names, integers, strings and binders, with lists, pairs and shared parts spelled out}
      *
      * @throws LimitException if that is too large for a {@code long}
      */
@@ -418,7 +438,7 @@ public final class Term implements Serializable {
     @Serial
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
-        Envelope.write(TermBytes.write(graph()), out);
+        Envelope.write(TermBytes.version(graph()), TermBytes.write(graph()), out);
     }
 
     /**

@@ -7,7 +7,9 @@ import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.Str;
 import dev.jnbe.runtime.text.Refusal;
+import dev.jnbe.runtime.text.Strings;
 import dev.jnbe.runtime.workspace.Convertibility;
 import dev.jnbe.runtime.workspace.Global;
 import dev.jnbe.runtime.workspace.Heads;
@@ -221,6 +223,16 @@ public final class Workspace<T> {
      */
     public Value integer(BigInteger value) {
         return wrap(Big.of(value));
+    }
+
+    /**
+     * {@return a string of the language} Unlike a {@link #literal} of the same text, the program's code can match it.
+     *
+     * @param text its characters, with no quotes or escapes
+     * @throws IllegalArgumentException if it has an unpaired surrogate
+     */
+    public Value string(String text) {
+        return wrap(new Str(Strings.checked(text)));
     }
 
     /**

@@ -37,6 +37,21 @@ class CompatibilityTest {
               mvn -q -Dquick -pl compiler -am test -Dtest=CompatibilityTest -Dsurefire.failIfNoSpecifiedTests=false -Drecord
             """;
 
+    /** Strings came with this format, and its sample of them stays as it is once a later one exists. */
+    private static final int STRINGS_SINCE = 3;
+
+    private static final String STRINGS_JAR = "strings-3.jar";
+    private static final String STRINGS = """
+            import text
+            code "a" = 1
+            code "b" = 2
+            code "Aa" = 3
+            code "BB" = 4
+            code "𝔸" = 5
+            code _ = 0
+            labels s = ["<" ++ s ++ showInt (code s), fromChars (chars s), case s of { "" -> "none"; _ -> s }]
+            """;
+
     @TempDir
     static Path directory;
 
@@ -61,7 +76,7 @@ class CompatibilityTest {
     /** Code that has to be split, in a program whose operators have no rules. */
     private static String large() {
         StringBuilder source = new StringBuilder("""
-                arithmetic a b = [a + b, a - b, a * b, a / b, a % b, a == b, a != b, a < b, a <= b, a > b, a >= b]
+                arithmetic a b = [a + b, a - b, a * b, a / b, a % b, a == b, a != b, a < b, a <= b, a > b, a >= b, a ++ b]
                 rule forall f x. table (opaque f x) = x
                 symbol opaque
                 """);
@@ -84,6 +99,10 @@ class CompatibilityTest {
         for (Path resources : List.of(Path.of("src/test/resources/dev/jnbe/jar"), built)) {
             Files.writeString(resources.resolve(LIST), String.join("\n", members) + "\n");
             Files.write(resources.resolve(fixtureName(JarFormat.VERSION)), Files.readAllBytes(jar));
+            if (versions().max().orElseThrow() == STRINGS_SINCE) {
+                Files.write(
+                        resources.resolve(STRINGS_JAR), Files.readAllBytes(Jars.build(directory, "strings", STRINGS)));
+            }
         }
     }
 
@@ -160,6 +179,15 @@ class CompatibilityTest {
         }
     }
 
+    @Test
+    void anOldJarWithStringsAnswers() throws IOException {
+        Path jar = Files.write(directory.resolve(STRINGS_JAR), Jars.resource(STRINGS_JAR));
+        assertListed(RuntimeMembers.usedBy(Jars.classes(jar)));
+        Program program = Program.load(jar);
+        assertEquals("[\"<BB4\", \"BB\", \"BB\"]", answer(program, "labels \"BB\""));
+        assertEquals("[5, 0, 0, code x]", answer(program, "[code \"𝔸\", code \"c\", code 1, code x]"));
+    }
+
     static IntStream versions() {
         return IntStream.rangeClosed(1, JarFormat.VERSION);
     }
@@ -180,6 +208,7 @@ class CompatibilityTest {
                     Jars.assertAnswersAsConstructs(program);
                     assertEquals("S (S Z)", answer(program, "leaves (insert huge Leaf)"));
                     assertEquals("xs", answer(program, "front (append xs ys)"));
+                    assertEquals("[\"s\", \"t\"]", answer(program, "append [\"s\"] [\"t\"]"));
                 },
                 ADVICE);
     }

@@ -28,7 +28,7 @@ class FunctionsTest {
         String names = "Nothing Just id const flip not min max abs maybe null length map filter foldr foldl reverse"
                 + " take drop takeWhile dropWhile zip zipWith concat concatMap sum product all any elem iterate"
                 + " replicate lookup sort compose append range";
-        assertEquals(Set.of(names.split(" ")), Library.names());
+        assertEquals(Set.of(names.split(" ")), Library.names("std"));
     }
 
     /** Its signatures are not checked when it is imported. The rules of its helpers hold up to associativity. */

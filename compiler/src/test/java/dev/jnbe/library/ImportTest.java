@@ -210,7 +210,7 @@ class ImportTest {
                 assertEquals("2", applied(program, "length", "[1, 2]"));
                 assertEquals("[1, 1, 2, 2]", answer(program, "sort (concatMap (replicate 2) [2, 1])"));
                 assertEquals(source.names(), program.names());
-                for (String name : Library.names()) {
+                for (String name : Library.names("std")) {
                     assertEquals(typeOf(source, name), typeOf(program, name));
                 }
             }

@@ -48,6 +48,7 @@ final class Notation {
         }
         return switch (term.kind) {
             case NAME -> term.text;
+            case STRING -> Texts.quoted(term);
             case INTEGER -> wrap(term.text, term.text.startsWith("-") ? ANYWHERE : ARGUMENT, context);
             case APPLY -> wrap(print(term.part(0), HEAD) + " " + print(term.part(1), ARGUMENT), HEAD, context);
             case OPERATION -> operation(term, context);
@@ -65,6 +66,9 @@ final class Notation {
     }
 
     private static String operation(Tree term, int context) {
+        if (term.text.equals("++")) {
+            return wrap(print(term.part(0), CONS + 1) + " ++ " + print(term.part(1), CONS), CONS, context);
+        }
         int own = "+-".contains(term.text) ? SUM : "*/%".contains(term.text) ? PRODUCT : COMPARISON;
         String left = print(term.part(0), own == COMPARISON ? own + 1 : own);
         return wrap(left + " " + term.text + " " + print(term.part(1), own + 1), own, context);

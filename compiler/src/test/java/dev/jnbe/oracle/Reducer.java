@@ -112,7 +112,7 @@ public final class Reducer {
 
     private Tree reduce(Tree term) {
         return switch (term.kind) {
-            case INTEGER, LAMBDA, FIX, BRANCH -> term;
+            case INTEGER, STRING, LAMBDA, FIX, BRANCH -> term;
             case NAME -> call(term);
             case APPLY -> {
                 Tree function = evaluate(term.part(0));
@@ -150,6 +150,12 @@ public final class Reducer {
     /** Tries the clauses of a saturated call, and then its rules. */
     private Tree rewrite(Tree call) {
         String name = call.head().text;
+        Optional<Tree> computed = script.importsText && Texts.FUNCTIONS.contains(name)
+                ? Texts.call(name, call.part(1), this)
+                : Optional.empty();
+        if (computed.isPresent()) {
+            return evaluate(computed.get());
+        }
         for (Equation clause : script.clauses(name)) {
             Match match = new Match(this, clause.variables(), clause.patterns(), call.arguments(), false);
             if (match.outcome == Match.Outcome.MATCHES) {
@@ -207,7 +213,11 @@ public final class Reducer {
     }
 
     private static Optional<Tree> arithmetic(Tree operation) {
-        if (!operation.parts.stream().allMatch(operand -> operand.kind == Kind.INTEGER)
+        if (operation.parts.stream().allMatch(operand -> operand.kind == Kind.STRING)) {
+            return Texts.operate(operation);
+        }
+        if (operation.text.equals("++")
+                || !operation.parts.stream().allMatch(operand -> operand.kind == Kind.INTEGER)
                 || ("/%".contains(operation.text) && operation.part(1).text.equals("0"))) {
             return Optional.empty();
         }
@@ -232,14 +242,15 @@ public final class Reducer {
                 .toBigInteger();
     }
 
-    private static Tree truth(boolean holds) {
+    static Tree truth(boolean holds) {
         return Tree.name(holds ? "True" : "False");
     }
 
-    /** Whether this is an integer, or a constructor with just its fields. */
+    /** Whether this is an integer, a string, or a constructor with just its fields. */
     boolean isData(Tree value) {
         Integer fields = script.constructors.get(value.head().text);
         return value.kind == Kind.INTEGER
+                || value.kind == Kind.STRING
                 || (fields != null && value.arguments().size() == fields);
     }
 

@@ -46,6 +46,7 @@ public final class Script {
     final Map<String, Integer> arities = new HashMap<>();
 
     boolean eta;
+    boolean importsText;
 
     private final Map<String, List<Equation>> clauses = new HashMap<>();
     private final Map<String, List<Equation>> rules = new HashMap<>();
@@ -105,6 +106,9 @@ public final class Script {
             arities.put(clause.name(), clause.patterns().size());
         } else if (item instanceof Item.Use use) {
             eta |= use.option().equals("eta");
+        } else if (item instanceof Item.ImportLibrary library && library.name().equals("text")) {
+            importsText = true;
+            Texts.FUNCTIONS.forEach(function -> arities.put(function, 1));
         }
     }
 
@@ -149,8 +153,10 @@ public final class Script {
                     : isInteger ? Tree.integer(new BigInteger(text)) : Tree.name(text);
         } else if (term instanceof Expr.Builtin builtin) {
             return Tree.name(builtin.text());
-        } else if (term instanceof Expr.Int integer) {
-            return Tree.integer(integer.value());
+        } else if (term instanceof Expr.Literal literal) {
+            return literal.value().isString()
+                    ? Tree.string(literal.value().string())
+                    : Tree.integer(literal.value().integer());
         } else if (term instanceof Expr.Case match) {
             List<Tree> parts = new ArrayList<>(List.of(term(match.scrutinee(), scope)));
             for (Expr.Branch branch : match.branches()) {

@@ -20,6 +20,8 @@ public final class Tree {
         /** A variable, constructor, function or symbol. */
         NAME,
         INTEGER,
+        /** The text is a quote, which no name starts with, and then the characters. */
+        STRING,
         /** Function, argument. */
         APPLY,
         /** Left, right. The text is the operator. */
@@ -74,6 +76,14 @@ public final class Tree {
 
     static Tree integer(BigInteger value) {
         return new Tree(Kind.INTEGER, value.toString(), List.of(), List.of());
+    }
+
+    static Tree string(String characters) {
+        return new Tree(Kind.STRING, "\"" + characters, List.of(), List.of());
+    }
+
+    int[] codePoints() {
+        return text.codePoints().skip(1).toArray();
     }
 
     static Tree lambda(List<String> parameters, Tree body) {

@@ -56,6 +56,12 @@ class AgreementTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> programsWithStrings() {
+        return agree(12, RandomStrings::sample, dice -> dice.shuffled(Route.all(dice))
+                .subList(0, 4));
+    }
+
+    @TestFactory
     Stream<DynamicTest> tables() {
         return agree(6, RandomTables::sample, AgreementTest::someRoutes);
     }

@@ -31,8 +31,20 @@ class ReadingBackTest {
             "0 = k\n00 = k",
             "data E = False _ | True _");
     private static final List<String> VARIABLES = List.of("x", "x", "x1", "y", "K", "0", "02", "long", "_");
-    private static final List<String> FREE =
-            List.of("long", "use", "data", "symbol", "rule", "assert", "import", "k", "1", "(1 + 1)", "(1 - 1)", "[]");
+    private static final List<String> FREE = List.of(
+            "long",
+            "use",
+            "data",
+            "symbol",
+            "rule",
+            "assert",
+            "import",
+            "k",
+            "1",
+            "(1 + 1)",
+            "(1 - 1)",
+            "[]",
+            "\"\\\"\\u{d}-- \\\\\"");
 
     private static String printed(Program program, Term term, Term.Notation notation) {
         StringBuilder text = new StringBuilder();
@@ -89,7 +101,7 @@ class ReadingBackTest {
             case 0 -> group("\\" + name + ".", body);
             case 1 -> group(dice.pick(FREE), first, second);
             case 2 -> group(group("\\" + name + ".", body), second);
-            case 3 -> group(first, dice.pick("::", ",", "+", "=="), second);
+            case 3 -> group(first, dice.pick("::", ",", "+", "==", "++"), second);
             case 4 -> group(dice.pick("Cons", "Pair"), first);
             case 5 -> group("if", second, "then", first, "else", dice.pick("True", "False"));
             default ->

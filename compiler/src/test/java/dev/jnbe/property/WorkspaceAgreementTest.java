@@ -47,6 +47,19 @@ class WorkspaceAgreementTest {
         return Seeds.tests(4, 50, (dice, tally) -> checkProgram(dice, tally, RandomLoops.sample(dice), true));
     }
 
+    @TestFactory
+    Stream<DynamicTest> holesInProgramsWithStrings() {
+        return Seeds.tests(
+                4,
+                50,
+                (dice, tally) -> checkProgram(
+                        dice,
+                        tally,
+                        RandomStrings.withoutRules(dice),
+                        List.of("\"a\"", "\"\"", "[98]", "(\\s. s ++ s)"),
+                        true));
+    }
+
     /** {@link ProgramHolesTest} gives them holes. */
     @TestFactory
     Stream<DynamicTest> definitionsInProgramsWithRules() {
@@ -107,6 +120,10 @@ class WorkspaceAgreementTest {
         List<String> solutions = Stream.of(Sort.INT, Sort.NAT, Sort.LIST, Sort.INT.to(Sort.INT))
                 .map(sort -> "(" + terms.term(sort, Scope.EMPTY, 2) + ")")
                 .toList();
+        checkProgram(dice, tally, sample, solutions, withHoles);
+    }
+
+    private static void checkProgram(Dice dice, Tally tally, Sample sample, List<String> solutions, boolean withHoles) {
         String given = ") " + String.join(" ", solutions);
         List<Optional<String>> answers = sample.queries().stream()
                 .map(query -> answer(sample.declarations(), "(\\" + Sample.FREE + ". " + query + given))

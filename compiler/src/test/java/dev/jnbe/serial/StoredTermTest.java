@@ -32,6 +32,9 @@ class StoredTermTest {
     private static final String EVERY_FORM = "let é = \\x. x * -7 in fix f n. case n of { (a, _) :: [] -> f (é a) (\\y."
             + " y n) (\\y. y n); 0 -> if n <= 100000000000000000000 then k else Nil }";
 
+    private static final String WITH_STRINGS =
+            "case s ++ \"λ𝔸\\u{0}\" of { \"\" -> 100000000000000000000; \"1\" -> 1 }";
+
     /** The stream's header and the description of the class; then a block with the envelope's length. */
     private static final int ENVELOPE = 4 + 17 + 13 + 2 + 4;
 
@@ -51,6 +54,23 @@ class StoredTermTest {
             Term[] terms = Streams.read(in.readAllBytes(), Term[].class);
             assertEquals(List.of(Term.parse(EVERY_FORM), doubled(100)), List.of(terms));
             assertEquals(Term.parse(EVERY_FORM).toString(), terms[0].toString());
+        }
+    }
+
+    /** So was this one. */
+    @Test
+    void format2IsRead() throws Exception {
+        try (InputStream in = getClass().getResourceAsStream("terms-2.ser")) {
+            assertEquals(Term.parse(WITH_STRINGS), Streams.read(in.readAllBytes(), Term.class));
+        }
+    }
+
+    @Test
+    void onlyStringsNeedFormat2() throws Exception {
+        assertEquals(1, Streams.write(Term.parse(EVERY_FORM))[ENVELOPE]);
+        for (String text : List.of("\"\"", "a ++ b", WITH_STRINGS)) {
+            assertEquals(2, Streams.write(Term.parse(text))[ENVELOPE]);
+            assertEquals(Term.parse(text), Streams.copy(Term.parse(text), Term.class));
         }
     }
 

@@ -10,9 +10,10 @@ import java.util.regex.Pattern;
  * @param isOpen whether there is such a comment
  */
 record Comments(String code, boolean isOpen) {
-    /** Strings and the preprocessor's lines only look as if they had comments. */
+    /** Paths, strings and the preprocessor's lines only look as if they had comments. */
     private static final Pattern START =
-            Pattern.compile("(?md)[\"“”][^\"“”\\n]*[\"“”]|^#(?:include|define|if)|(?<line>(?:--|#).*)|(?<block>\\{-)");
+            Pattern.compile("(?md)^import\\s*[\"“”][^\"“”\\n]*[\"“”]|\"(?:\\\\.|[^\"\\\\\\n])*+\""
+                    + "|^#(?:include|define|if)|(?<line>(?:--|#).*)|(?<block>\\{-)");
 
     private static final Pattern BRACE = Pattern.compile("\\{-|-\\}");
     private static final Pattern AFTER_OF = Pattern.compile("(?<!" + Entry.NAME_CHARACTER + ")of[\\s\\p{Z}]*\\z");

@@ -1,7 +1,7 @@
 package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.eval.Spine;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
@@ -48,7 +48,7 @@ final class Computed implements Subject {
         Value value = head.head();
         Key key = value instanceof Symbol symbol
                 ? Key.of(symbol)
-                : Big.isInteger(value) ? Key.of(Big.valueOf(value)) : null;
+                : Scalars.isScalar(value) ? Key.of(Scalars.of(value)) : null;
         return key != null && head.binders().isEmpty() && !key.isStuck() && key.arity() == head.argumentCount()
                 ? key
                 : null;

@@ -2,7 +2,7 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.runtime.term.Expr;
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -112,9 +112,10 @@ final class Coverage {
     }
 
     private @Nullable Key absentFromMixed(Set<Key> keys) {
-        if (keys.stream().anyMatch(key -> key.kind() == Key.Kind.INTEGER)) {
-            return firstAbsent(
-                    Stream.iterate(BigInteger.ZERO, BigInteger.ONE::add).map(Key::of), keys);
+        if (keys.stream().anyMatch(key -> key.scalar().isString())) {
+            return firstAbsent(Stream.iterate("", text -> text + "a").map(text -> Key.of(Scalar.of(text))), keys);
+        } else if (keys.stream().anyMatch(key -> key.kind() == Key.Kind.SCALAR)) {
+            return firstAbsent(Stream.iterate(0L, number -> number + 1).map(number -> Key.of(Scalar.of(number))), keys);
         }
         Set<Set<Key>> complete = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Key key : keys) {

@@ -73,13 +73,13 @@ final class Excerpt implements Subject {
         return head;
     }
 
-    /** Its integer, its constructor or its call if that has just its own arguments, or else null. */
+    /** Its scalar, its constructor or its call if that has just its own arguments, or else null. */
     @Nullable
     Key key() {
         int head = headPosition();
         Key key =
                 switch (term.kind(head)) {
-                    case Flat.SMALL, Flat.BIG -> Key.of(term.integer(head));
+                    case Flat.SMALL, Flat.SCALAR -> Key.of(term.scalar(head));
                     case Flat.HEAD -> Key.of(linkage.resolve(term.head(head)));
                     case Flat.OPERATION -> Key.of(linkage.operator(term.operator(head)));
                     default -> null;

@@ -3,6 +3,7 @@ package dev.jnbe.compiler.check;
 import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Native;
 import dev.jnbe.runtime.link.Prelude;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
@@ -140,6 +141,11 @@ public final class Explainer {
             note(
                     definition.place,
                     stuck + (definition.rules.isEmpty() ? name + " has no rules" : "no rule of " + name + " applies"));
+            return;
+        }
+        Native wrapped = definition.wrapped();
+        if (wrapped != null) {
+            note(Place.NOWHERE, stuck + Quotation.of(arguments.get(0), null) + " is not " + wrapped.domain + rules);
             return;
         }
         ClauseChoice.Outcome outcome = ClauseChoice.of(definition, arguments, trials);

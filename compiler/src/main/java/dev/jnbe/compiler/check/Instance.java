@@ -2,7 +2,7 @@ package dev.jnbe.compiler.check;
 
 import dev.jnbe.compiler.core.Key;
 import dev.jnbe.compiler.resolve.Definition;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.link.Arithmetic;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
@@ -179,10 +179,10 @@ final class Instance {
         Operator operator = call.key.head().operator();
         return operator != null
                 && resolve(call.parts.get(0)) instanceof Pattern.Node left
-                && left.key.kind() == Key.Kind.INTEGER
+                && left.key.kind() == Key.Kind.SCALAR
                 && resolve(call.parts.get(1)) instanceof Pattern.Node right
-                && right.key.kind() == Key.Kind.INTEGER
-                && Arithmetic.computes(operator, Big.of(left.key.integer()), Big.of(right.key.integer()));
+                && right.key.kind() == Key.Kind.SCALAR
+                && Arithmetic.computes(operator, Scalars.value(left.key.scalar()), Scalars.value(right.key.scalar()));
     }
 
     private String newName(Pattern.Variable variable) {

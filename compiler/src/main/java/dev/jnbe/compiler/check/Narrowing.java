@@ -5,6 +5,8 @@ import dev.jnbe.compiler.resolve.Definition;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.term.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds instances of a left side in which a call is reduced by a clause, or in which conditions hold. */
 final class Narrowing {
     private static final int MAX_INTEGERS = 12;
+    private static final int MAX_STRINGS = 8;
     private static final int MAX_SAMPLES = 64;
 
     /** A case at the head of a clause can ask for ever larger instances. */
@@ -70,19 +73,19 @@ final class Narrowing {
     private void split(Found parent, ClauseChoice.Blocked blocked, Definition function, ArrayDeque<Found> pending) {
         Instance instance = parent.instance();
         Pattern.Variable variable = variable(blocked.blocker(), instance);
-        boolean integer = variable == null || blocked.needed().kind() == Key.Kind.INTEGER;
+        boolean scalar = variable == null || blocked.needed().kind() == Key.Kind.SCALAR;
         if (variable == null && blocked.head() != null) {
             variable = operand(blocked.blocker(), instance);
         }
         if (variable == null) {
             return;
         }
-        Collection<Key> keys = integer
-                ? integers(function.clauses.stream()
+        Collection<Key> keys = scalar
+                ? scalars(function.clauses.stream()
                         .flatMap(clause -> Stream.concat(clause.patterns().stream(), Stream.of(clause.body()))))
                 : findings.types.holding(Set.of(blocked.needed())).get(0);
         for (Key key : keys) {
-            pending.add(new Found(instance.with(variable, key), null, parent.sampled() || integer));
+            pending.add(new Found(instance.with(variable, key), null, parent.sampled() || scalar));
         }
     }
 
@@ -108,7 +111,7 @@ final class Narrowing {
         return null;
     }
 
-    /** Some instances with small integers for the open variables that the rules use as numbers; none if there are none. */
+    /** Some instances with scalars for the open variables that the rules use as such; none if there are none. */
     List<Instance> samples(List<Rewrite> rewrites, Instance start) {
         Set<Pattern.Variable> numbers = new LinkedHashSet<>();
         List<Expr> terms = new ArrayList<>();
@@ -118,7 +121,7 @@ final class Narrowing {
             for (Item.Condition condition : rewrite.item.conditions()) {
                 List<Expr> sides = List.of(condition.left(), condition.right());
                 own.addAll(sides);
-                operands.addAll(sides.stream().anyMatch(Expr.Int.class::isInstance) ? sides : List.of());
+                operands.addAll(sides.stream().anyMatch(Expr.Literal.class::isInstance) ? sides : List.of());
             }
             subterms(own.stream()).stream()
                     .filter(Expr.Operation.class::isInstance)
@@ -134,30 +137,43 @@ final class Narrowing {
             }
             terms.addAll(own);
         }
-        List<Key> integers = integers(terms.stream());
+        List<Key> scalars = scalars(terms.stream());
         List<Instance> samples = numbers.isEmpty() ? List.of() : List.of(start);
         for (Pattern.Variable variable : numbers) {
             List<Instance> wider = new ArrayList<>();
             // Diagonals, so that a list that is cut short still varies every variable.
-            for (int i = 0; i < Math.min(MAX_SAMPLES, samples.size() * integers.size()); i++) {
+            for (int i = 0; i < Math.min(MAX_SAMPLES, samples.size() * scalars.size()); i++) {
                 int row = i % samples.size();
-                wider.add(samples.get(row).with(variable, integers.get((i / samples.size() + row) % integers.size())));
+                wider.add(samples.get(row).with(variable, scalars.get((i / samples.size() + row) % scalars.size())));
             }
             samples = wider;
         }
         return samples;
     }
 
-    /** 0, 1, 2, and the integers of the terms with their neighbours. None is negative unless one of theirs is. */
-    private List<Key> integers(Stream<Expr> terms) {
+    /**
+     * 0, 1, 2, and the integers of the terms with their neighbours. None is negative unless one of theirs is. Terms that
+     * have strings or join them add those, and a few more.
+     */
+    private List<Key> scalars(Stream<Expr> terms) {
         Set<BigInteger> integers = new LinkedHashSet<>(List.of(BigInteger.ZERO, BigInteger.ONE, BigInteger.TWO));
+        Set<String> strings = new LinkedHashSet<>();
         for (Expr term : subterms(terms)) {
-            if (term instanceof Expr.Int literal && literal.value().signum() != 0) {
-                BigInteger value = literal.value();
+            if (term instanceof Expr.Literal literal && literal.value().isString()) {
+                strings.addAll(List.of(literal.value().string(), "", "a"));
+            } else if (term instanceof Expr.Operation operation && operation.operator() == Operator.JOIN) {
+                strings.addAll(List.of("", "a", "b"));
+            } else if (term instanceof Expr.Literal literal
+                    && literal.value().integer().signum() != 0) {
+                BigInteger value = literal.value().integer();
                 integers.addAll(List.of(value, value.add(BigInteger.ONE), value.subtract(BigInteger.ONE)));
             }
         }
-        return integers.stream().limit(MAX_INTEGERS).map(Key::of).toList();
+        return Stream.concat(
+                        strings.stream().limit(MAX_STRINGS).map(Scalar::of),
+                        integers.stream().limit(MAX_INTEGERS).map(Scalar::of))
+                .map(Key::of)
+                .toList();
     }
 
     private List<Expr> subterms(Stream<Expr> terms) {

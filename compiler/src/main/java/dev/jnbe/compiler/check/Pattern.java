@@ -70,8 +70,8 @@ sealed interface Pattern {
 
         /** The key as a term, applied to these parts. */
         Expr toExpr(List<Expr> arguments) {
-            if (key.kind() == Key.Kind.INTEGER) {
-                return new Expr.Int(key.integer(), 0);
+            if (key.kind() == Key.Kind.SCALAR) {
+                return new Expr.Literal(key.scalar(), 0);
             } else if (key.kind() == Key.Kind.APPLIED) {
                 return new Expr.Apply(arguments.get(0), arguments.get(1), 0);
             }

@@ -28,8 +28,8 @@ final class PatternReader {
 
     /** The key of a resolved name, integer or operation, or else null. */
     static @Nullable Key key(Expr head, Linkage linkage) {
-        if (head instanceof Expr.Int integer) {
-            return Key.of(integer.value());
+        if (head instanceof Expr.Literal literal) {
+            return Key.of(literal.value());
         } else if (head instanceof Expr.Operation operation) {
             return Key.of(linkage.operator(operation.operator()));
         } else if (head instanceof Expr.Builtin builtin) {

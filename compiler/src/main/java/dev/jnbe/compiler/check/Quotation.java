@@ -5,6 +5,7 @@ import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Printer;
 import dev.jnbe.runtime.term.RecPrinter;
+import dev.jnbe.runtime.term.Scalar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ final class Quotation {
     private static final int MAX_NODES = 48;
     private static final int MAX_ARGUMENTS = 100;
     private static final int MAX_INTEGER_BITS = 200;
+    private static final int MAX_STRING_LENGTH = 80;
 
     static final String OMITTED = "...";
 
@@ -63,7 +65,7 @@ final class Quotation {
             children.add(child);
             needed += isKeptWhole(position, i) ? size(child) : 1;
         }
-        boolean huge = term.kind(position) == Flat.BIG && term.integer(position).bitLength() > MAX_INTEGER_BITS;
+        boolean huge = term.kind(position) == Flat.SCALAR && isHuge(term.scalar(position));
         if (huge || (count > 0 && needed > room)) {
             writeHeadOnly(position);
             return;
@@ -75,6 +77,12 @@ final class Quotation {
         for (int i = 0; i < count; i++) {
             write(children.get(i), shares[i]);
         }
+    }
+
+    private static boolean isHuge(Scalar scalar) {
+        return scalar.isString()
+                ? scalar.string().length() > MAX_STRING_LENGTH
+                : scalar.integer().bitLength() > MAX_INTEGER_BITS;
     }
 
     /** A call of very many arguments keeps its name when it is all that is shown. */

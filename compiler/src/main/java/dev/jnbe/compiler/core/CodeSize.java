@@ -28,16 +28,18 @@ public final class CodeSize {
     private static int own(Node.Switch match) {
         int size = 96;
         long lastTag = 0;
+        int strings = 0;
         for (Node.Arm arm : match.arms()) {
             // Up to six arms may have shortcuts too.
             size += (match.arms().size() <= 6 ? 40 : 28) + 8 * arm.fields().size();
+            strings += arm.key().scalar().isString() ? 1 : 0;
             lastTag = arm.key().kind() == Key.Kind.CONSTRUCTOR
                     ? Math.max(lastTag, arm.key().tag())
                     : Integer.MAX_VALUE;
         }
-        // A sparse table has a bounded size, and integers have a second one.
+        // A sparse table has a bounded size, and integers have a second one, and strings a third.
         int entries = (int) Math.min(lastTag + 1, 3L * match.arms().size() + 8);
-        return size + 4 * entries + (lastTag == Integer.MAX_VALUE ? 40 : 0);
+        return size + (strings == 0 ? 0 : 56 + 12 * strings) + 4 * entries + (lastTag == Integer.MAX_VALUE ? 40 : 0);
     }
 
     /** The node without its children. */

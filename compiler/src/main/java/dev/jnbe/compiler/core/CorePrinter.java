@@ -101,8 +101,8 @@ public final class CorePrinter {
         if (target != null) {
             String name = functionNames.getOrDefault(target, target.origin.name());
             return node instanceof Node.Call ? name : (node instanceof Node.Close ? "closure " : "thunk ") + name;
-        } else if (node instanceof Node.Int integer) {
-            return integer.value().toString();
+        } else if (node instanceof Node.Literal literal) {
+            return literal.value().toString();
         } else if (node instanceof Node.Global global) {
             return "'" + global.symbol().name();
         } else if (node instanceof Node.Pooled pooled) {

@@ -52,8 +52,8 @@ public final class Fingerprint {
             return (node instanceof Node.Call ? "c" : "k") + number(target);
         } else if (node instanceof Node.Construct construct) {
             return "d" + number(construct.constructor());
-        } else if (node instanceof Node.Int integer) {
-            return "i" + integer.value().toString(16);
+        } else if (node instanceof Node.Literal literal) {
+            return "i" + literal.value().fingerprint();
         } else if (node instanceof Node.Global global) {
             return "g" + global.kind() + number(global.symbol());
         } else if (node instanceof Node.Pooled pooled) {

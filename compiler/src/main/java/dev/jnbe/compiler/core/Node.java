@@ -2,7 +2,7 @@ package dev.jnbe.compiler.core;
 
 import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.link.Symbol;
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,7 +60,7 @@ public sealed interface Node {
         }
     }
 
-    record Int(BigInteger value) implements Node {}
+    record Literal(Scalar value) implements Node {}
 
     /** A symbol itself, its constant, or its generic function value. */
     record Global(Link.Kind kind, Symbol symbol) implements Node {}

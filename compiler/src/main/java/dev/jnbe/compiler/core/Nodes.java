@@ -95,7 +95,7 @@ public final class Nodes {
             return node.children().isEmpty();
         }
         return node instanceof Node.Var
-                || node instanceof Node.Int
+                || node instanceof Node.Literal
                 || node instanceof Node.Global
                 || node instanceof Node.Pooled;
     }

@@ -52,8 +52,8 @@ public enum Sort {
             return variable.sort;
         } else if (node instanceof Node.Prim prim) {
             return prim.primitive().result;
-        } else if (node instanceof Node.Int) {
-            return INTEGER;
+        } else if (node instanceof Node.Literal literal) {
+            return literal.value().isString() ? EVALUATED : INTEGER;
         } else if (node instanceof Node.Global global) {
             return global.kind() == Link.Kind.SYMBOL ? SYMBOL : global.kind() == Link.Kind.CONSTANT ? LINK : VALUE;
         } else if (node instanceof Node.Pooled pooled) {

@@ -46,6 +46,7 @@ final class Dispatch {
 
     private static final int SPARE_ENTRIES = 8;
     private static final int MAX_ARMS_AHEAD = 6;
+    private static final int MAX_STRINGS_IN_TURN = 4;
 
     private final Body body;
     private final MethodVisitor code;
@@ -175,10 +176,10 @@ final class Dispatch {
                 integers(small, others, state);
                 if (!arms.isEmpty()) {
                     code.visitLabel(others);
-                    tryEach(arms, state);
+                    others(arms, state);
                 }
             } else {
-                tryEach(arms, state);
+                others(arms, state);
             }
         }
     }
@@ -233,12 +234,33 @@ final class Dispatch {
             tryEach(arms, state);
             return;
         }
+        body.words.word(subject);
+        code.visitInsn(Opcodes.L2I);
+        byRank(arms, state);
+    }
+
+    /** Of many strings, only those are tried that the hash code points to. */
+    private void others(List<Node.Arm> arms, Locals.State state) {
+        int strings = 0;
+        for (Node.Arm arm : arms) {
+            strings += arm.key().scalar().isString() ? 1 : 0;
+        }
+        if (strings <= MAX_STRINGS_IN_TURN) {
+            tryEach(arms, state);
+            return;
+        }
+        body.locals.restore(state);
+        body.locals.load(subject);
+        Jvm.support(code, "rank", "V)I");
+        byRank(arms, state);
+    }
+
+    /** Switches on the rank that is on the stack. */
+    private void byRank(List<Node.Arm> arms, Locals.State state) {
         TreeMap<Integer, List<Node.Arm>> byValue = new TreeMap<>();
         for (Node.Arm arm : arms) {
             add(byValue, arm.key().rank(), arm);
         }
-        body.words.word(subject);
-        code.visitInsn(Opcodes.L2I);
         for (Map.Entry<Label, List<Node.Arm>> bucket : table(byValue).entrySet()) {
             code.visitLabel(bucket.getKey());
             tryEach(bucket.getValue(), state);
@@ -270,7 +292,7 @@ final class Dispatch {
     private void confirm(Key key, Label failed) {
         if (key.tag() == Tags.SMALL) {
             body.words.word(subject);
-            code.visitLdcInsn(key.integer().longValue());
+            code.visitLdcInsn(key.scalar().integer().longValue());
             code.visitInsn(Opcodes.LCMP);
             code.visitJumpInsn(Opcodes.IFNE, failed);
             return;
@@ -281,8 +303,8 @@ final class Dispatch {
             code.visitJumpInsn(Opcodes.IF_ACMPNE, failed);
             return;
         }
-        if (key.kind() == Key.Kind.INTEGER) {
-            body.statics.integer(code, key.integer());
+        if (key.kind() == Key.Kind.SCALAR) {
+            body.statics.scalar(code, key.scalar());
             Jvm.support(code, "isInteger", "VV)Z");
         } else if (key.kind() == Key.Kind.CALL) {
             body.statics.global(code, Link.Kind.SYMBOL, key.head());

@@ -36,7 +36,8 @@ final class Jvm {
         "less",
         "lessOrEqual",
         "greater",
-        "greaterOrEqual"
+        "greaterOrEqual",
+        "join"
     };
 
     private Jvm() {}

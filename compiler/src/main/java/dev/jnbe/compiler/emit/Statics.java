@@ -4,9 +4,8 @@ import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Head;
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** The integers, symbols and literals of a class. They are static final fields, so HotSpot takes them for constants. */
+/** The scalars, symbols and literals of a class. They are static final fields, so HotSpot takes them for constants. */
 final class Statics {
     private final ClassFile file;
     private final Classes classes;
@@ -42,12 +41,10 @@ final class Statics {
         code.visitMethodInsn(Opcodes.INVOKESTATIC, Jvm.SUPPORT, helper, "(Ljava/lang/Class;I)" + result, false);
     }
 
-    void integer(MethodVisitor code, BigInteger value) {
+    void scalar(MethodVisitor code, Scalar value) {
         FlatBuilder term = new FlatBuilder();
-        term.integer(value);
-        String text =
-                value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : Arrays.toString(value.toByteArray());
-        load(code, byText.putIfAbsent(text, links.size()), new Link(Link.Kind.INTEGER, term.build()));
+        term.scalar(value);
+        load(code, byText.putIfAbsent(value.fingerprint(), links.size()), new Link(Link.Kind.SCALAR, term.build()));
     }
 
     void global(MethodVisitor code, Link.Kind kind, Symbol symbol) {

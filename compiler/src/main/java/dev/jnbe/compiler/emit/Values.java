@@ -70,8 +70,8 @@ final class Values {
             Jvm.make(code, body.classes.closure(close.function(), fields), fields);
         } else if (node instanceof Node.Suspend suspend) {
             suspend(suspend.function());
-        } else if (node instanceof Node.Int integer) {
-            body.statics.integer(code, integer.value());
+        } else if (node instanceof Node.Literal literal) {
+            body.statics.scalar(code, literal.value());
         } else if (node instanceof Node.Global global) {
             body.statics.global(code, global.kind(), global.symbol());
         } else {

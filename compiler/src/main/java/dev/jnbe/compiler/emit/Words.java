@@ -77,7 +77,7 @@ final class Words {
             word(prim.children().get(1));
             Jvm.support(code, Jvm.operation(prim.operand()), "JJ)J");
         } else {
-            code.visitLdcInsn(((Node.Int) sum).value().longValue());
+            code.visitLdcInsn(((Node.Literal) sum).value().integer().longValue());
         }
     }
 

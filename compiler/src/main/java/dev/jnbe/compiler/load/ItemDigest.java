@@ -72,8 +72,8 @@ final class ItemDigest {
             return "builtin " + builtin.text();
         } else if (node instanceof Expr.Binder binder) {
             return "binder " + binder.text();
-        } else if (node instanceof Expr.Int integer) {
-            return "integer " + integer.value().toString(16);
+        } else if (node instanceof Expr.Literal literal) {
+            return "integer " + literal.value().fingerprint();
         } else if (node instanceof Expr.Operation operation) {
             return operation.operator().spelling();
         }

@@ -16,7 +16,6 @@ import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
-import dev.jnbe.runtime.types.Notes;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,14 +41,14 @@ public final class Loader {
      * @param linkage the base program with the jars
      */
     public record Loaded(List<SourceFile> roots, List<SourceFile> files, Linkage linkage) {
-        /** Whether the terms that are put to the program see the standard library. */
-        public boolean seesLibrary() {
+        /** Whether the terms that are put to the program see this library. */
+        public boolean seesLibrary(String name) {
             for (SourceFile root : roots) {
-                if (root.seesLibrary) {
+                if (root.seesLibrary(name)) {
                     return true;
                 }
             }
-            return linkage.unit(Notes.LIBRARY_UNIT) != null;
+            return linkage.unit(name) != null;
         }
     }
 
@@ -103,7 +102,9 @@ public final class Loader {
         }
         Refusal.throwIfAny(loader.problems);
         loader.preferCompiled();
-        loader.addLibrary(base);
+        for (String library : Library.ALL) {
+            loader.addLibrary(library, base);
+        }
         return new Loaded(loader.roots, loader.files, loader.linkage);
     }
 
@@ -128,19 +129,23 @@ public final class Loader {
     }
 
     /** What extends a program sees the library if that does, and so does a text that is given beside such a file. */
-    private void addLibrary(Linkage base) {
-        boolean baseSees = base.unit(Notes.LIBRARY_UNIT) != null;
+    private void addLibrary(String name, Linkage base) {
+        boolean baseSees = base.unit(name) != null;
         boolean rootSees = false;
         for (SourceFile root : roots) {
-            root.seesLibrary |= baseSees;
-            rootSees |= root.seesLibrary;
+            if (baseSees) {
+                root.libraries.add(name);
+            }
+            rootSees |= root.seesLibrary(name);
         }
         for (SourceFile text : texts) {
-            text.seesLibrary |= rootSees;
+            if (rootSees) {
+                text.libraries.add(name);
+            }
         }
         for (SourceFile file : files) {
-            if (file.seesLibrary && (file.root || !file.isCompiled())) {
-                files.addAll(0, Library.missingFrom(linkage));
+            if (file.seesLibrary(name) && (file.root || !file.isCompiled())) {
+                files.addAll(0, Library.missingFrom(linkage, name));
                 return;
             }
         }
@@ -183,8 +188,8 @@ public final class Loader {
         List<StoredUnit> units = new ArrayList<>();
         for (StoredUnit unit : JarReader.read(jar, file.name, askedAt)) {
             // As with its source, the library is not passed on to a file that imports it.
-            if (unit.identity().name().equals(Notes.LIBRARY_UNIT)) {
-                file.seesLibrary = true;
+            if (Library.ALL.contains(unit.identity().name())) {
+                file.libraries.add(unit.identity().name());
             } else if (!unit.isSpare()) {
                 units.add(unit);
             }
@@ -238,8 +243,8 @@ public final class Loader {
             if (item instanceof Item.Use use) {
                 file.strict |= use.option().equals("strict");
                 file.eta |= use.option().equals("eta");
-            } else if (item instanceof Item.ImportLibrary) {
-                file.seesLibrary = true;
+            } else if (item instanceof Item.ImportLibrary library) {
+                file.libraries.add(library.name());
             } else if (item instanceof Item.Clause clause && Names.isSoftKeyword(clause.name())) {
                 file.keywordsAsNames.add(clause.name());
             } else if (item instanceof Item.Uninterpreted symbol && Names.isSoftKeyword(symbol.name())) {

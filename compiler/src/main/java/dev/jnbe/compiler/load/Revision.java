@@ -140,8 +140,8 @@ final class Revision {
                     firstUses.put(name, position);
                 }
                 shape.add(wildcard || rule.variables().contains(name) ? "#" + firstUses.get(name) : name);
-            } else if (kind == Flat.SMALL || kind == Flat.BIG) {
-                shape.add(term.integer(position).toString());
+            } else if (kind == Flat.SMALL || kind == Flat.SCALAR) {
+                shape.add(term.scalar(position).toString());
             } else {
                 shape.add("@" + (term.binds(position) ? kind : term.word(position)));
             }

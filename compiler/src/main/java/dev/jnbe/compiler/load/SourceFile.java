@@ -38,7 +38,9 @@ public final class SourceFile {
     boolean root;
     boolean text;
     boolean library;
-    boolean seesLibrary;
+
+    /** The libraries that it sees. */
+    final Set<String> libraries = new HashSet<>();
 
     private volatile @Nullable Set<SourceFile> reached;
 
@@ -76,13 +78,13 @@ public final class SourceFile {
         return !units.isEmpty();
     }
 
-    /** Whether it is a paragraph of the standard library. */
+    /** Whether it is a paragraph of a library. */
     public boolean isLibrary() {
         return library;
     }
 
-    public boolean seesLibrary() {
-        return seesLibrary;
+    public boolean seesLibrary(String name) {
+        return libraries.contains(name);
     }
 
     /** A file sees itself and all that it imports, directly or not. One that was given to the compiler sees all. */

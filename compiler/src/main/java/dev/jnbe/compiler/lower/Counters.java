@@ -37,18 +37,19 @@ public final class Counters {
         }
     }
 
-    /** Whether it is made of variables, small integers and operators other than comparisons. */
+    /** Whether it is made of variables, small integers and arithmetic operators. */
     public static boolean isSum(Node node) {
         if (node instanceof Node.Prim prim) {
-            return isFormula(prim) && !Operator.numbered(prim.operand()).isComparison();
+            return isFormula(prim) && Operator.numbered(prim.operand()).isArithmetic();
         }
         return node instanceof Node.Var
-                || (node instanceof Node.Int integer && integer.value().bitLength() < Long.SIZE);
+                || (node instanceof Node.Literal literal && literal.value().isSmall());
     }
 
-    /** Whether it is any operator on such operands. */
+    /** Whether it is any operator of integers on such operands. */
     public static boolean isFormula(Node.Prim prim) {
         return (prim.primitive() == Primitive.OPERATE || prim.primitive() == Primitive.OPERATE_LAZILY)
+                && Operator.numbered(prim.operand()) != Operator.JOIN
                 && isSum(prim.children().get(0))
                 && isSum(prim.children().get(1));
     }

@@ -34,7 +34,7 @@ public final class Literals extends Rewriter {
     protected Node visit(Node node) {
         Run.poll();
         List<Node> children = node.children();
-        boolean data = node instanceof Node.Int || node instanceof Node.Construct;
+        boolean data = node instanceof Node.Literal || node instanceof Node.Construct;
         if (children.isEmpty()) {
             closed = data;
             return node;
@@ -80,7 +80,7 @@ public final class Literals extends Rewriter {
                 }
                 out.add(Flat.HEAD, requireNonNull(heads.get(constructor)));
             } else {
-                out.integer(((Node.Int) node).value());
+                out.scalar(((Node.Literal) node).value());
             }
         }
         return Primitive.LITERAL.of(new Node.Pooled(new Link(Link.Kind.LITERAL, out.build(), known)));

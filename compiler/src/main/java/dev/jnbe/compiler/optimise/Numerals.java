@@ -11,7 +11,7 @@ import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.link.Symbol;
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,7 @@ public final class Numerals extends Rewriter {
             labels.add(new Node.Label(List.of((Node.Var) level.scrutinee())));
             Node base = Primitive.BELOW.with(labels.size(), match.scrutinee());
             Node jump = new Node.Jump(labels.get(labels.size() - 1), List.of(base));
-            jumps.add(new Node.Arm(Key.of(BigInteger.valueOf(labels.size())), List.of(), jump));
+            jumps.add(new Node.Arm(Key.of(Scalar.of(labels.size())), List.of(), jump));
         }
         Node longest = jumps.remove(jumps.size() - 1).body();
         Node result = new Node.Switch(Primitive.CELLS.with(chain.size(), match.scrutinee()), jumps, longest);

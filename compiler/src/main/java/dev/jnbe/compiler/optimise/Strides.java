@@ -9,7 +9,7 @@ import dev.jnbe.compiler.core.Primitive;
 import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.link.Symbol;
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ public final class Strides {
     private static final int SHORT_RUN = 16;
 
     /** So many rounds of so many cells fit in a long. */
-    private static final Node MAX_ROUNDS = new Node.Int(BigInteger.ONE.shiftLeft(54));
+    private static final Node MAX_ROUNDS = new Node.Literal(Scalar.of(1L << 54));
 
     /** A parameter with cells of a constructor added, or if negative dropped. */
     private record Shift(int parameter, int cells, @Nullable Symbol constructor) {}
@@ -274,7 +274,7 @@ public final class Strides {
             conditions.add(Primitive.UNFOLDS.of(function.parameters.get(path.fixpoint), MAX_ROUNDS));
         }
         for (Node.Prim condition : conditions) {
-            count = new Node.If(condition, count, new Node.Int(BigInteger.ZERO));
+            count = new Node.If(condition, count, new Node.Literal(Scalar.of(0)));
         }
         return new Node.Let(rounds, count, new Node.If(Primitive.ARE_SEVERAL.of(rounds), stride, leaf));
     }

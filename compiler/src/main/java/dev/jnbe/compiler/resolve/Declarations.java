@@ -18,6 +18,7 @@ import dev.jnbe.runtime.term.TypeExpr;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.types.Catalogue;
+import dev.jnbe.runtime.types.Notes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -60,7 +61,7 @@ public final class Declarations {
     final Environment<Integer> scope = new Environment<>();
 
     private final Linkage linkage;
-    private final boolean seesLibrary;
+    private final Set<String> libraries = new HashSet<>();
     private final List<Problem> problems;
     private final Map<String, Definition> declared = new HashMap<>();
 
@@ -73,7 +74,11 @@ public final class Declarations {
 
     Declarations(Loader.Loaded loaded, List<Problem> problems) {
         this.linkage = loaded.linkage();
-        this.seesLibrary = loaded.seesLibrary();
+        for (String library : Library.ALL) {
+            if (loaded.seesLibrary(library)) {
+                libraries.add(library);
+            }
+        }
         this.problems = problems;
         for (SourceFile file : loaded.files()) {
             jarUnits.addAll(file.units);
@@ -263,13 +268,15 @@ public final class Declarations {
             return new Meaning(symbol.heading().kind(), symbol.arity(), false, null, symbol.unit());
         }
         Meaning builtin = findBuiltin(name);
-        return builtin == null || Catalogue.isOfPrelude(name) || (seesLibrary(from) && Library.isPublic(name))
+        return builtin == null
+                        || Catalogue.isOfPrelude(name)
+                        || (seesLibrary(Notes.libraryOf(name), from) && Library.isPublic(name))
                 ? builtin
                 : null;
     }
 
-    private boolean seesLibrary(@Nullable SourceFile from) {
-        return from == null ? seesLibrary : from.seesLibrary();
+    private boolean seesLibrary(String library, @Nullable SourceFile from) {
+        return from == null ? libraries.contains(library) : from.seesLibrary(library);
     }
 
     @Nullable
@@ -291,13 +298,17 @@ public final class Declarations {
         Definition elsewhere = declared.get(name);
         if (elsewhere != null || compiled(name) != null) {
             return "; import " + (elsewhere == null ? "the jar" : elsewhere.file.name) + ", which declares it";
-        } else if (!seesLibrary(from) && Library.names().contains(name) && (from == null || !from.isRec())) {
-            return "; `import std` declares it";
+        } else if (!seesLibrary(Notes.libraryOf(name), from)
+                && Library.anyDeclares(name)
+                && (from == null || !from.isRec())) {
+            return Library.advice(name);
         }
         List<String> known = new ArrayList<>(locals);
         known.addAll(declared.keySet());
         known.addAll(List.of(Head.FALSE, Head.TRUE, Head.NIL, Head.CONS, Head.PAIR, Head.FIRST, Head.SECOND));
-        known.addAll(seesLibrary(from) ? Library.names() : Set.of());
+        for (String library : Library.ALL) {
+            known.addAll(seesLibrary(library, from) ? Library.names(library) : Set.of());
+        }
         for (Unit unit : linkage.units()) {
             for (Symbol symbol : unit.symbols()) {
                 if (symbol == compiled(symbol.name())) {

@@ -2,6 +2,7 @@ package dev.jnbe.compiler.resolve;
 
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.link.Heading;
+import dev.jnbe.runtime.link.Native;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A declared name of a source, with its clauses and with its rules from every file. Their names are resolved. */
 public final class Definition {
@@ -100,7 +102,12 @@ public final class Definition {
 
     /** Whether a stuck case at the head of a clause blocks the clause. */
     public boolean keepsCallsFolded() {
-        return recursive || !rules.isEmpty();
+        return recursive || !rules.isEmpty() || wrapped() != null;
+    }
+
+    /** The function of the runtime that it stands for, if it is such a function of a library. */
+    public @Nullable Native wrapped() {
+        return file.isLibrary() ? Native.behind(name) : null;
     }
 
     public boolean isRecursive() {

@@ -1,6 +1,7 @@
 package dev.jnbe.compiler.resolve;
 
 import dev.jnbe.compiler.load.Digest;
+import dev.jnbe.compiler.load.Library;
 import dev.jnbe.compiler.load.SourceFile;
 import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.link.Identity;
@@ -31,8 +32,10 @@ final class Extras {
             }
             parts.add(part(unused(Notes.SIGNATURES_UNIT + digest.hex(), base), operators, List.of()));
         }
-        if (program.loaded().seesLibrary() && base.unit(Notes.LIBRARY_UNIT) == null) {
-            parts.add(part(Notes.LIBRARY_UNIT, operators, List.of()));
+        for (String library : Library.ALL) {
+            if (program.loaded().seesLibrary(library) && base.unit(library) == null) {
+                parts.add(part(library, operators, List.of()));
+            }
         }
         List<Definition> free = freeNamesOfLibrary(program);
         if (!free.isEmpty()) {

@@ -83,8 +83,10 @@ final class RuleResolver extends TermResolver {
             bound.restore(depth);
             return new Expr.Lambda(lambda.parameter(), body, head.at());
         }
-        if (!(head instanceof Expr.Name || head instanceof Expr.Builtin || head instanceof Expr.Int)) {
-            error(head, "not a pattern: a rule can match constructors, integers, stuck calls, operators and λs");
+        if (!(head instanceof Expr.Name || head instanceof Expr.Builtin || head instanceof Expr.Literal)) {
+            error(
+                    head,
+                    "not a pattern: a rule can match constructors, integers, strings, stuck calls, operators and λs");
             return head;
         }
         Declarations.Meaning meaning = meaning(head);

@@ -10,6 +10,7 @@ import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.text.Names;
 import dev.jnbe.runtime.text.Source;
 import dev.jnbe.runtime.types.Catalogue;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves the names of one item. In the result a {@code Name} is bound, declared by the program, or free in a query;
- * the prelude's names are {@code Builtin}, digits that nothing binds are {@code Int}, and patterns have {@code Binder}s.
+ * the prelude's names are {@code Builtin}, digits that nothing binds are a {@code Literal}, and patterns have {@code Binder}s.
  */
 class TermResolver {
     final Declarations declarations;
@@ -80,7 +81,7 @@ class TermResolver {
             } else {
                 error(
                         builtin,
-                        Library.names().contains(builtin.text())
+                        Library.anyDeclares(builtin.text())
                                 ? "`" + builtin.text()
                                         + "` is the standard library's, which this program does not import"
                                 : "the standard library has no `" + builtin.text() + "`");
@@ -161,7 +162,7 @@ class TermResolver {
             return meaning.builtin() ? new Expr.Builtin(text, name.at()) : name;
         }
         if (Names.isDigits(text)) {
-            return new Expr.Int(Decimals.parse(text), name.at());
+            return new Expr.Literal(Scalar.of(Decimals.parse(text)), name.at());
         }
         if (owner == null) {
             free.add(name);
@@ -186,10 +187,12 @@ class TermResolver {
             refer(text, meaning);
             checkFields(head, text, meaning.arity(), fields.size());
             head = meaning.builtin() ? new Expr.Builtin(text, head.at()) : head;
-        } else if (head instanceof Expr.Int && fields.isEmpty()) {
+        } else if (head instanceof Expr.Literal && fields.isEmpty()) {
             return head;
         } else if (text.isEmpty()) {
-            error(head, "not a pattern: only constructors, integers and variables can be matched, except in a rule");
+            error(
+                    head,
+                    "not a pattern: only constructors, integers, strings and variables can be matched, except in a rule");
         } else if (meaning == null && head instanceof Expr.Name && Names.isCapitalised(text)) {
             if (!guessesConstructors && !declarations.isFull()) {
                 error(
@@ -201,7 +204,7 @@ class TermResolver {
         } else if (!fields.isEmpty() || head instanceof Expr.Builtin) {
             error(head, "`" + text + "` is not a constructor; only a rule can match a call");
         } else if (Names.isDigits(text) && head instanceof Expr.Name) {
-            return new Expr.Int(Decimals.parse(text), head.at());
+            return new Expr.Literal(Scalar.of(Decimals.parse(text)), head.at());
         } else {
             if (meaning != null && meaning.arity() == 0 && !text.equals(Expr.Binder.WILDCARD)) {
                 boolean ofSymbol = meaning.kind() != Heading.Kind.FUNCTION;

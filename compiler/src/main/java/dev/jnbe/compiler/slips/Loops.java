@@ -145,8 +145,8 @@ final class Loops {
                     || (earlier instanceof Expr.Name one
                             && term instanceof Expr.Name other
                             && one.text().equals(other.text()));
-        } else if (pattern instanceof Expr.Int integer) {
-            return term instanceof Expr.Int other && integer.value().equals(other.value());
+        } else if (pattern instanceof Expr.Literal literal) {
+            return term instanceof Expr.Literal other && literal.value().equals(other.value());
         }
         return pattern.getClass() == term.getClass()
                 && (pattern instanceof Expr.Apply

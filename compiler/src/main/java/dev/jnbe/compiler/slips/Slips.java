@@ -86,8 +86,8 @@ public final class Slips implements Supplier<List<Problem>> {
                         name,
                         " here, since a binding of a `let` does not see those after it; move it up, or write"
                                 + " functions that call each other at the top level");
-            } else if (applied && Library.names().contains(name.text())) {
-                warn(name, "; `import std` declares it");
+            } else if (applied && Library.anyDeclares(name.text())) {
+                warn(name, Library.advice(name.text()));
             }
         }
 

@@ -20,9 +20,9 @@ final class Cursor {
     /** The brackets, and the {@code let}, {@code if} and {@code case}, that still wait for their end. */
     private final Ints open = new Ints();
 
-    Cursor(Source source) {
+    Cursor(Source source, boolean inLibrary) {
         this.source = source;
-        this.tokens = Lexer.tokens(source.text()).toArray(new Token[0]);
+        this.tokens = Lexer.tokens(source, inLibrary).toArray(new Token[0]);
     }
 
     Token peek() {

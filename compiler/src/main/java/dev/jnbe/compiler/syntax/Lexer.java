@@ -1,8 +1,11 @@
 package dev.jnbe.compiler.syntax;
 
 import dev.jnbe.runtime.control.Run;
+import dev.jnbe.runtime.link.Native;
 import dev.jnbe.runtime.text.Decoder;
 import dev.jnbe.runtime.text.Names;
+import dev.jnbe.runtime.text.Source;
+import dev.jnbe.runtime.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,18 +15,25 @@ import java.util.Map;
 final class Lexer {
     private static final String[] DIRECTIVES = {"#include", "#define", "#if"};
 
+    private final Source source;
     private final String text;
+
+    /** Whether names may start with {@link Native#MARK}. */
+    private final boolean inLibrary;
+
     private final List<Token> tokens = new ArrayList<>();
     private final Map<String, String> names = new HashMap<>();
     private int at;
     private boolean foreignCommentSeen;
 
-    private Lexer(String text) {
-        this.text = text;
+    private Lexer(Source source, boolean inLibrary) {
+        this.source = source;
+        this.text = source.text();
+        this.inLibrary = inLibrary;
     }
 
-    static List<Token> tokens(String text) {
-        Lexer lexer = new Lexer(text);
+    static List<Token> tokens(Source source, boolean inLibrary) {
+        Lexer lexer = new Lexer(source, inLibrary);
         int end = 0;
         while (lexer.skipSpace()) {
             Run.poll();
@@ -112,9 +122,11 @@ final class Lexer {
 
     private void token() {
         int character = text.codePointAt(at);
-        if (Names.isPart(character)) {
+        if (Names.isPart(character) || (inLibrary && character == Native.MARK)) {
             name();
-        } else if (isQuote(character)) {
+        } else if (isQuote(character) && followsImport()) {
+            path();
+        } else if (character == '"') {
             string();
         } else {
             String mark = mark(character);
@@ -139,7 +151,7 @@ final class Lexer {
             case '.' -> ".";
             case ',' -> ",";
             case ';' -> ";";
-            case '+' -> "+";
+            case '+' -> isNext('+') ? "++" : "+";
             case '*' -> "*";
             case '/' -> "/";
             case '%' -> "%";
@@ -158,7 +170,7 @@ final class Lexer {
     }
 
     private void name() {
-        int end = at;
+        int end = at + Character.charCount(text.codePointAt(at));
         while (end < text.length() && Names.isPart(text.codePointAt(end))) {
             end += Character.charCount(text.codePointAt(end));
         }
@@ -175,14 +187,35 @@ final class Lexer {
         return character == '"' || character == '“' || character == '”';
     }
 
+    private boolean followsImport() {
+        Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+        return last != null && last.isWord("import") && (last.inFirstColumn() || tokens.size() == 1);
+    }
+
     private void string() {
+        int end = Strings.end(text, at);
+        if (end < 0) {
+            bad("this `\"` is not closed on its line", lineEnd());
+        } else if (source.isDamaged() && text.substring(at, end).indexOf(Decoder.UNDECODABLE) >= 0) {
+            bad(Characters.complaint(Decoder.UNDECODABLE), end);
+        } else {
+            try {
+                add(Token.Kind.STRING, Strings.unquoted(text, at, end), end);
+            } catch (Strings.Misspelled misspelled) {
+                at = misspelled.at;
+                bad(misspelled.complaint, end);
+            }
+        }
+    }
+
+    private void path() {
         for (int end = at + 1; end < text.length() && text.charAt(end) != '\n'; end++) {
             if (text.charAt(end) == Decoder.UNDECODABLE) {
                 bad(Characters.complaint(Decoder.UNDECODABLE), lineEnd());
                 return;
             }
             if (isQuote(text.charAt(end))) {
-                add(Token.Kind.STRING, text.substring(at + 1, end), end + 1);
+                add(Token.Kind.PATH, text.substring(at + 1, end), end + 1);
                 return;
             }
         }

@@ -41,8 +41,17 @@ public final class Parser {
 
     /** {@code keywordsAsNames} are the soft keywords that have been defined before this text. */
     public Parser(Source source, Collection<String> keywordsAsNames) {
+        this(source, keywordsAsNames, false);
+    }
+
+    /** For the source of a library, which can name the runtime's own functions. */
+    public static Parser ofLibrary(Source source) {
+        return new Parser(source, List.of(), true);
+    }
+
+    private Parser(Source source, Collection<String> keywordsAsNames, boolean inLibrary) {
         Run.beforeRecursion(source.text().length());
-        in = new Cursor(source);
+        in = new Cursor(source, inLibrary);
         terms = new TermParser(in);
         types = new TypeParser(in);
         for (String name : keywordsAsNames) {
@@ -119,12 +128,12 @@ public final class Parser {
             return in.error(
                     token,
                     "unexpected `=`: a clause starts in column 1 with a name and patterns, and"
-                            + " `==` compares integers");
+                            + " `==` compares integers and strings");
         }
         if (token.is("<>")) {
             return in.error(
                     token,
-                    "`<>` belongs in an `assert`, or after a `when` that is not in column 1; `!=` compares integers");
+                    "`<>` belongs in an `assert`, or after a `when` that is not in column 1; `!=` compares integers and strings");
         }
         if (token.isWord("then") || token.isWord("of")) {
             String opener = token.isWord("of") ? "case" : "if";
@@ -168,13 +177,12 @@ public final class Parser {
 
     private void importItem(Importer importer, Place place) {
         in.next();
-        if (in.peek().isWord("std") && !in.peek(1).is(".")) {
-            in.next();
-            items.add(new Item.ImportLibrary(place));
+        if ((in.peek().isWord("std") || in.peek().isWord("text")) && !in.peek(1).is(".")) {
+            items.add(new Item.ImportLibrary(in.next().text(), place));
             return;
         }
-        if (in.peek().kind() != Token.Kind.STRING) {
-            throw in.expected("a path in double quotes, or `std`");
+        if (in.peek().kind() != Token.Kind.PATH) {
+            throw in.expected("a path in double quotes, `std` or `text`");
         }
         Item.Import item = new Item.Import(in.next().text(), place);
         items.add(item);
@@ -302,7 +310,11 @@ public final class Parser {
                 depth++;
             } else if (token.is(")") || token.is("]")) {
                 depth--;
-            } else if (depth <= 0 && !token.isName() && !token.is("::") && !token.is("-")) {
+            } else if (depth <= 0
+                    && !token.isName()
+                    && token.kind() != Token.Kind.STRING
+                    && !token.is("::")
+                    && !token.is("-")) {
                 return false;
             }
         }

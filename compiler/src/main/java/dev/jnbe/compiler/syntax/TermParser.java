@@ -5,6 +5,7 @@ import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.text.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +74,8 @@ final class TermParser {
                 left = Expr.conditional(left, new Expr.Builtin(Head.TRUE, token.at()), operations(OR), token.at());
             } else if (operator != null && loosest <= operator.precedence()) {
                 in.next();
-                left = new Expr.Operation(operator, left, operations(operator.precedence() + 1), token.at());
+                Expr right = operations(operator == Operator.JOIN ? Operator.CONS : operator.precedence() + 1);
+                left = new Expr.Operation(operator, left, right, token.at());
                 if (operator.isComparison() && in.peek().kind() == Token.Kind.MARK) {
                     Operator following = Operator.spelled(in.peek().text());
                     if (following != null && following.isComparison()) {
@@ -94,7 +96,7 @@ final class TermParser {
         Expr result;
         if (in.isNegative(0)) {
             int at = in.next().at();
-            result = new Expr.Int(Decimals.parse(in.next().text()).negate(), at);
+            result = new Expr.Literal(Scalar.of(Decimals.parse(in.next().text()).negate()), at);
         } else {
             result = atom();
         }
@@ -124,7 +126,7 @@ final class TermParser {
 
     private boolean atAtom() {
         Token token = in.peek();
-        return token.isName() ? !isKeyword(token) : token.is("(") || token.is("[");
+        return token.isName() ? !isKeyword(token) : token.is("(") || token.is("[") || token.kind() == Token.Kind.STRING;
     }
 
     private boolean atBinding() {
@@ -173,6 +175,10 @@ final class TermParser {
                 bind(name.text());
             }
             return new Expr.Name(name.text(), name.at());
+        }
+        if (in.peek().kind() == Token.Kind.STRING) {
+            Token string = in.next();
+            return new Expr.Literal(Scalar.of(string.text()), string.at());
         }
         Token bracket = in.enter();
         if (bracket.is("[")) {

@@ -4,7 +4,10 @@ package dev.jnbe.compiler.syntax;
 record Token(Kind kind, String text, int at, int end, boolean inFirstColumn) {
     enum Kind {
         NAME,
+        /** The text has the characters, with the escapes read. */
         STRING,
+        /** What is in quotes after {@code import}. It has no escapes, since a backslash may separate directories. */
+        PATH,
         /** Punctuation, an operator, {@code let} or {@code in}. The text has the plain spelling. */
         MARK,
         /** The text says what is wrong. */
@@ -27,7 +30,7 @@ record Token(Kind kind, String text, int at, int end, boolean inFirstColumn) {
     String described() {
         return switch (kind) {
             case END -> "the end of the input";
-            case STRING -> "a string";
+            case STRING, PATH -> "a string";
             default -> "`" + text + "`";
         };
     }

@@ -18,9 +18,9 @@ import dev.jnbe.runtime.term.Flattener;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.Laws;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.text.Source;
 import dev.jnbe.runtime.value.Value;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -167,7 +167,7 @@ final class SourceFunction extends Procedure {
             sides.add(new Expr.Name(binder.text(), 0));
             sides.add(new Expr.Name(again, 0));
             return new Expr.Binder(again, 0);
-        } else if (pattern instanceof Expr.Binder || pattern instanceof Expr.Int) {
+        } else if (pattern instanceof Expr.Binder || pattern instanceof Expr.Literal) {
             return pattern;
         }
         Expr head = pattern.head();
@@ -189,7 +189,7 @@ final class SourceFunction extends Procedure {
     }
 
     private Script script(List<Expr> patterns, List<Expr> terms, SourceFile file) {
-        Expr filler = new Expr.Int(BigInteger.ZERO, 0);
+        Expr filler = new Expr.Literal(Scalar.of(0), 0);
         Expr.Branch row = new Expr.Branch(Expr.apply(filler, patterns), Expr.apply(filler, terms));
         Flat term = Flattener.flatten(new Expr.Case(filler, List.of(row), 0));
         Linkage linkage = symbol.unit().linkage();

@@ -8,9 +8,9 @@ import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.link.Unit;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.trace.Probe;
 import dev.jnbe.runtime.trace.Site;
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,9 +105,8 @@ public final class Tracing {
 
     /** {@code case probe site values of { 0 -> result }}, which leaves the result in tail position. */
     private static Expr after(int site, Expr values, Expr result) {
-        Expr call =
-                Expr.apply(new Expr.Builtin(Probe.NAME, 0), List.of(new Expr.Int(BigInteger.valueOf(site), 0), values));
-        return new Expr.Case(call, List.of(new Expr.Branch(new Expr.Int(BigInteger.ZERO, 0), result)), result.at());
+        Expr call = Expr.apply(new Expr.Builtin(Probe.NAME, 0), List.of(new Expr.Literal(Scalar.of(site), 0), values));
+        return new Expr.Case(call, List.of(new Expr.Branch(new Expr.Literal(Scalar.of(0), 0), result)), result.at());
     }
 
     private static Expr list(List<String> variables) {

@@ -9,6 +9,7 @@ import dev.jnbe.compiler.core.Sort;
 import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.link.Linkage;
+import dev.jnbe.runtime.link.Native;
 import dev.jnbe.runtime.link.Prelude;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Expr;
@@ -79,6 +80,8 @@ final class Globals {
         if (symbol.heading().isConstructor()) {
             function = new Function(origin, Function.Role.LOCAL, null, parameters);
             function.body = new Node.Construct(symbol, new ArrayList<>(parameters));
+        } else if (symbol.unit() == Prelude.UNIT && symbol.name().charAt(0) == Native.MARK) {
+            return null;
         } else if (symbol.unit() == Prelude.UNIT) {
             function = new Function(origin, Function.Role.LOCAL, null, parameters);
             function.body = projection(symbol, parameters.get(0));

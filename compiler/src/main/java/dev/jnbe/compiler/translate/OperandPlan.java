@@ -172,8 +172,8 @@ final class OperandPlan {
 
     /** Null unless the pattern is data over variables that have their values. */
     private @Nullable Node valueOf(Expr pattern, OperandPatterns group) {
-        if (pattern instanceof Expr.Int integer) {
-            return new Node.Int(integer.value());
+        if (pattern instanceof Expr.Literal literal) {
+            return new Node.Literal(literal.value());
         } else if (pattern instanceof Expr.Binder binder) {
             return known.get(binder.text());
         }

@@ -29,8 +29,9 @@ final class Patterns {
             return;
         }
         List<Expr> parts = pattern.arguments();
-        Key key =
-                pattern instanceof Expr.Int integer ? Key.of(integer.value()) : Key.of(globals.symbol(pattern.head()));
+        Key key = pattern instanceof Expr.Literal literal
+                ? Key.of(literal.value())
+                : Key.of(globals.symbol(pattern.head()));
         List<Node.Var> fields = occurrences.fields(subject, key);
         int position = steps.size();
         steps.add(new Step.Test(subject, key, fields, 0));

@@ -21,7 +21,7 @@ import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Item;
 import dev.jnbe.runtime.term.Laws;
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -208,8 +208,8 @@ final class RuleRow {
             Node.Var fresh = compute(occurrences.fresh(subject));
             Node.Var body = compute(occurrences.compute(terms.deferred(Nodes.apply(subject, List.of(fresh)))));
             match(lambda.body(), body, Nodes.concat(lambdas, List.of(new Fresh(lambda.parameter(), fresh))));
-        } else if (pattern instanceof Expr.Int integer) {
-            test(subject, Key.of(integer.value()), List.of(), lambdas);
+        } else if (pattern instanceof Expr.Literal literal) {
+            test(subject, Key.of(literal.value()), List.of(), lambdas);
         } else if (pattern instanceof Expr.Operation operation) {
             test(subject, Key.of(globals.operator(operation.operator())), parts(pattern), lambdas);
         } else if (bound != null && pattern == head) {
@@ -301,7 +301,7 @@ final class RuleRow {
         Node.Var solution = compute(occurrences.compute(Primitive.SOLUTION.with(
                 unknowns.variables.size(),
                 scopeOf(waiting).term(unknowns.abstracted()),
-                new Node.Int(BigInteger.valueOf(unknowns.wildcards.size())),
+                new Node.Literal(Scalar.of(unknowns.wildcards.size())),
                 waiting.subject(),
                 Nodes.frame(forbidden))));
         take(occurrences.check(Primitive.IS_ABSTRACTED.of(solution)));
@@ -337,7 +337,7 @@ final class RuleRow {
         if (constant instanceof Node.Construct construct && construct.children().isEmpty()) {
             return Key.of(construct.constructor());
         }
-        return constant instanceof Node.Int integer ? Key.of(integer.value()) : null;
+        return constant instanceof Node.Literal literal ? Key.of(literal.value()) : null;
     }
 
     /** Gives each call in a condition a step of its own, which other rules and this rule's right side can share. */

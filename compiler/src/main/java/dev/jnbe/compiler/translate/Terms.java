@@ -15,8 +15,8 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Environment;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Flattener;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.trace.Probe;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +79,8 @@ final class Terms {
     /** {@code blocked}, if given, gives the result when a case at the head of the term is stuck. */
     Node term(Expr term, @Nullable Exits blocked) {
         Run.poll();
-        if (term instanceof Expr.Int integer) {
-            return new Node.Int(integer.value());
+        if (term instanceof Expr.Literal literal) {
+            return new Node.Literal(literal.value());
         } else if (term instanceof Expr.Operation operation) {
             Symbol symbol = globals.operator(operation.operator());
             Node left = term(operation.left());
@@ -228,7 +228,7 @@ final class Terms {
     }
 
     private static Node stuckCase(Expr.Case match, Node.Var subject, List<Node.Var> branches) {
-        Expr filler = new Expr.Int(BigInteger.ZERO, 0);
+        Expr filler = new Expr.Literal(Scalar.of(0), 0);
         List<Expr.Branch> patterns = new ArrayList<>();
         for (Expr.Branch branch : match.branches()) {
             patterns.add(new Expr.Branch(branch.pattern(), filler));

@@ -153,7 +153,7 @@ final class Declared {
     @Nullable
     DataType dataType(String name, SourceFile from) {
         DataType own = from.isLibrary() ? null : ownType(name, from);
-        if (own != null || !from.seesLibrary() || DataType.ofPrelude(name) != null) {
+        if (own != null || !from.seesLibrary(Notes.LIBRARY_UNIT) || DataType.ofPrelude(name) != null) {
             return own;
         }
         return libraryTypes.containsKey(name) ? libraryTypes.get(name) : compiled.libraryType(name);

@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigInteger;
+import dev.jnbe.runtime.term.Scalar;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The verifier refuses each way in which a pass could confuse a thunk with what it stands for. */
 class VerifierTest {
     private final Node.Var x = new Node.Var("x");
-    private final Node match = Primitive.SOLUTION.of(x, new Node.Int(BigInteger.ZERO), x, Primitive.FRAME.of());
+    private final Node match = Primitive.SOLUTION.of(x, new Node.Literal(Scalar.of(0)), x, Primitive.FRAME.of());
 
     private Function function(Node.Var parameter, Node body) {
         Function function =

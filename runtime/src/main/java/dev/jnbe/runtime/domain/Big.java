@@ -19,22 +19,15 @@ public final class Big extends Value {
     }
 
     public static boolean isInteger(Value value) {
-        return value.tag == Tags.SMALL || value.tag == Tags.BIG;
+        return value instanceof Small || value instanceof Big;
     }
 
     public static BigInteger valueOf(Value integer) {
         return integer instanceof Small small ? BigInteger.valueOf(small.value) : ((Big) integer).value;
     }
 
-    /** Whether an evaluated value is a constructor or an integer: one that a pattern can fail on. */
+    /** Whether an evaluated value is a constructor, an integer or a string: one that a pattern can fail on. */
     public static boolean isRigid(Value value) {
         return value.tag >= Tags.BIG;
-    }
-
-    /** Whether two evaluated values are the same integer, given that the first is one. */
-    public static boolean same(Value integer, Value other) {
-        return integer instanceof Small small
-                ? other instanceof Small that && small.value == that.value
-                : other instanceof Big big && big.value.equals(((Big) integer).value);
     }
 }

@@ -52,7 +52,7 @@ public abstract class Reviver implements Run.Scratch {
         return known;
     }
 
-    /** Whether a value that is up to date is a constructor or an integer: one that a pattern can fail on. */
+    /** Whether a value that is up to date is a constructor, an integer or a string: one that a pattern can fail on. */
     public static boolean isRigid(Value value) {
         Reviver reviver = value.tag < Tags.BIG ? here() : null;
         return reviver == null ? Big.isRigid(value) : reviver.isConstructed(value);

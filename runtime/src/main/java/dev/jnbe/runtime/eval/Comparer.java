@@ -3,9 +3,9 @@ package dev.jnbe.runtime.eval;
 import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
-import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Phases;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.link.Entered;
 import dev.jnbe.runtime.link.StuckCase;
@@ -211,7 +211,7 @@ public abstract class Comparer {
      * the pair needs no comparing, or null.
      */
     protected final @Nullable Value recall(Value left, Value right, @Nullable Phases clock) {
-        if (Big.isInteger(left) || left instanceof Variable || right instanceof Variable) {
+        if (Scalars.isScalar(left) || left instanceof Variable || right instanceof Variable) {
             return null;
         } else if (clock != null && !proved().repeats.areNoticed(left)) {
             clock.met(false);
@@ -255,7 +255,7 @@ public abstract class Comparer {
         } else if (left instanceof Symbol a && right instanceof Symbol b) {
             return a.isSameAs(b);
         }
-        return Big.isInteger(left) && Big.same(left, right);
+        return Scalars.isScalar(left) && Scalars.same(left, right);
     }
 
     protected Value[] fresh(int count) {

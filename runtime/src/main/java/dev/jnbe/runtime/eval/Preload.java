@@ -25,6 +25,7 @@ public final class Preload {
             "link.Arithmetic$1",
             "link.Link$1",
             "link.Link$Kind",
+            "link.Native",
             "link.NoteIndex",
             "link.Unit$Loader",
             "loading.UnitLoader",

@@ -3,11 +3,11 @@ package dev.jnbe.runtime.eval;
 import dev.jnbe.runtime.control.Budget;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
-import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Reviver;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
@@ -237,8 +237,8 @@ public final class Readback {
     private void writeAtom(Value value) {
         if (value instanceof Small small) {
             out.integer(small.value);
-        } else if (value instanceof Big big) {
-            out.integer(big.value);
+        } else if (Scalars.isScalar(value)) {
+            out.scalar(Scalars.of(value));
         } else {
             heads.add(value);
         }

@@ -8,6 +8,7 @@ import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Phases;
 import dev.jnbe.runtime.domain.Reviver;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.interpreter.Script;
@@ -130,7 +131,7 @@ public final class RuleTests {
                     pending.push(((Data) b).field(i));
                     pending.push(data.field(i));
                 }
-            } else if (a instanceof Data || !Big.same(a, b)) {
+            } else if (a instanceof Data || !Scalars.same(a, b)) {
                 return true;
             }
         }

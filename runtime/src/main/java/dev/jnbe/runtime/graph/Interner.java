@@ -65,8 +65,8 @@ final class Interner implements UnaryOperator<Expr> {
             return builtin.text();
         } else if (node instanceof Expr.Binder binder) {
             return binder.text();
-        } else if (node instanceof Expr.Int integer) {
-            return integer.value();
+        } else if (node instanceof Expr.Literal literal) {
+            return literal.value();
         }
         return node instanceof Expr.Operation operation ? operation.operator() : String.join(",", node.binders());
     }

@@ -82,7 +82,7 @@ public final class Measures {
             int code =
                     switch (kind) {
                         case Flat.HEAD -> term.head(position).name().hashCode();
-                        case Flat.BIG -> term.integer(position).hashCode();
+                        case Flat.SCALAR -> term.scalar(position).hashCode();
                         case Flat.VARIABLE -> ranks.of(scopes.binder(term.operand(position))) * 31 + kind;
                         default -> term.binds(position) ? kind : term.word(position);
                     };

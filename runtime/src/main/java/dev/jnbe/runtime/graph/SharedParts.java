@@ -76,7 +76,7 @@ final class SharedParts implements Flattener.Guide {
         return node instanceof Expr.Name
                 || node instanceof Expr.Builtin
                 || node instanceof Expr.Binder
-                || (node instanceof Expr.Int integer && integer.value().bitLength() < Long.SIZE);
+                || (node instanceof Expr.Literal literal && literal.value().isSmall());
     }
 
     private static boolean isShortCall(Expr node) {

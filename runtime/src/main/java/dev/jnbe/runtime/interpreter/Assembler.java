@@ -1,7 +1,7 @@
 package dev.jnbe.runtime.interpreter;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.link.Prelude;
 import dev.jnbe.runtime.link.Shape;
@@ -129,7 +129,7 @@ final class Assembler {
             case Flat.VARIABLE -> variable(byLevel.get(term.operand(position)));
             case Flat.APPLY, Flat.HEAD -> isRedex(position) ? lets(position, null) : application(position);
             case Flat.SMALL -> new Op.Known(new Small(term.operand(position)));
-            case Flat.BIG -> new Op.Known(Big.of(term.integer(position)));
+            case Flat.SCALAR -> new Op.Known(Scalars.value(term.scalar(position)));
             case Flat.LAMBDA -> enclosed(position, false, false);
             case Flat.FIX -> new Op.MakeFix(enclosed(position, false, true), term.operand(position) - 1);
             case Flat.OPERATION ->
@@ -372,6 +372,7 @@ final class Assembler {
             fields[i] = pattern(next, names);
         }
         return new Pattern(
-                term.kind(head) == Flat.HEAD ? script.links[term.operand(head)] : Big.of(term.integer(head)), fields);
+                term.kind(head) == Flat.HEAD ? script.links[term.operand(head)] : Scalars.value(term.scalar(head)),
+                fields);
     }
 }

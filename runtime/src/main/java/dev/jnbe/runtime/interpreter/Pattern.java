@@ -1,7 +1,7 @@
 package dev.jnbe.runtime.interpreter;
 
-import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Reviver;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
@@ -50,7 +50,7 @@ final class Pattern {
         if (!Reviver.isRigid(value)) {
             return beforeRules && Reviver.waits(value) ? WAITS : ordered ? BLOCKED : FAILS;
         } else if (!(test instanceof Symbol constructor)) {
-            return Big.same(test, value) ? MATCHES : FAILS;
+            return Scalars.same(test, value) ? MATCHES : FAILS;
         } else if (value.tag != constructor.heading().tag() || Symbol.of((Data) value) != constructor) {
             return FAILS;
         }

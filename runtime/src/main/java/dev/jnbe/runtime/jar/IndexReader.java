@@ -10,6 +10,7 @@ import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Ints;
 import dev.jnbe.runtime.term.Laws;
+import dev.jnbe.runtime.term.Scalar;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
@@ -126,12 +127,12 @@ final class IndexReader {
             heads.add(new Head(text(), in.get() != 0));
         }
         List<String> names = texts();
-        List<BigInteger> integers = new ArrayList<>();
+        List<Scalar> scalars = new ArrayList<>();
         for (int count = in.getInt(); count > 0; count--) {
             int length = in.getInt();
-            integers.add(new BigInteger(in.array(), skip(length), length));
+            scalars.add(length == 0 ? Scalar.of(text()) : Scalar.of(new BigInteger(in.array(), skip(length), length)));
         }
-        return new Flat(code, heads, names, integers);
+        return new Flat(code, heads, names, scalars);
     }
 
     private List<String> texts() {

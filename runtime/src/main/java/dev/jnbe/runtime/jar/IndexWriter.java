@@ -6,8 +6,8 @@ import dev.jnbe.runtime.link.Heading;
 import dev.jnbe.runtime.link.Link;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
+import dev.jnbe.runtime.term.Scalar;
 import java.io.ByteArrayOutputStream;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,9 +76,13 @@ public final class IndexWriter {
             out.write(head.builtin() ? 1 : 0);
         }
         texts(term.names());
-        number(term.integers().size());
-        for (BigInteger integer : term.integers()) {
-            bytes(integer.toByteArray());
+        number(term.scalars().size());
+        for (Scalar scalar : term.scalars()) {
+            // No integer has no bytes, so that marks a string.
+            bytes(scalar.isString() ? new byte[0] : scalar.integer().toByteArray());
+            if (scalar.isString()) {
+                text(scalar.string());
+            }
         }
     }
 

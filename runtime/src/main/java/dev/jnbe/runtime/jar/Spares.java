@@ -93,7 +93,7 @@ public final class Spares {
         for (Heading heading : spare.headings()) {
             fits &= heading.builtin()
                     ? linkage.builtin(heading.name()) == null
-                    : linkage.declared(heading.name()) == null && linkage.unit(Notes.LIBRARY_UNIT) == null;
+                    : linkage.declared(heading.name()) == null && linkage.unit(Notes.libraryOf(heading.name())) == null;
         }
         return fits;
     }

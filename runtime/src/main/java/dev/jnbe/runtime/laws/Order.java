@@ -1,12 +1,12 @@
 package dev.jnbe.runtime.laws;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Deferred;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Reviver;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.ValueStack;
 import dev.jnbe.runtime.domain.Variable;
@@ -35,7 +35,7 @@ public class Order {
     /** A comparison that takes longer may be walking a graph as a tree, and starts to remember its pairs. */
     private static final int SHORT = 1 << 13;
 
-    private static final int INTEGER = 0;
+    private static final int SCALAR = 0;
     private static final int CONSTRUCTOR = 1;
     private static final int NAME = 2;
     private static final int GLOBAL = 3;
@@ -203,8 +203,8 @@ public class Order {
             return CONSTRUCTOR;
         } else if (value instanceof StuckCall) {
             return CALL;
-        } else if (Big.isInteger(value)) {
-            return INTEGER;
+        } else if (Scalars.isScalar(value)) {
+            return SCALAR;
         } else if (value instanceof Symbol || value instanceof Open) {
             return value instanceof Symbol ? NAME : GLOBAL;
         } else if (value instanceof Variable || value instanceof Applied) {
@@ -216,8 +216,8 @@ public class Order {
     private int sameKind(Value one, Value other) {
         if (one instanceof Symbol a) {
             return names(a, (Symbol) other);
-        } else if (Big.isInteger(one)) {
-            return Big.valueOf(one).compareTo(Big.valueOf(other));
+        } else if (Scalars.isScalar(one)) {
+            return Scalars.of(one).compareTo(Scalars.of(other));
         } else if (one instanceof StuckCase a) {
             return cases(a, (StuckCase) other);
         } else if (one instanceof Fix a) {

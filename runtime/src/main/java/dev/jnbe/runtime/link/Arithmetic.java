@@ -6,6 +6,7 @@ import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Reviver;
 import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.Str;
 import dev.jnbe.runtime.term.Operator;
 import dev.jnbe.runtime.value.False;
 import dev.jnbe.runtime.value.Thunk;
@@ -28,8 +29,14 @@ public final class Arithmetic {
     public static boolean computes(Operator operator, Value left, Value right) {
         Value a = Reviver.upToDate(left);
         Value b = Reviver.upToDate(right);
+        if (a instanceof Str && b instanceof Str) {
+            return !operator.isArithmetic();
+        }
         boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
-        return Big.isInteger(a) && Big.isInteger(b) && !(divides && b instanceof Small small && small.value == 0);
+        return operator != Operator.JOIN
+                && Big.isInteger(a)
+                && Big.isInteger(b)
+                && !(divides && b instanceof Small small && small.value == 0);
     }
 
     public static Value operate(Operator operator, Value left, Value right) {
@@ -43,6 +50,8 @@ public final class Arithmetic {
             if (result != null) {
                 return result;
             }
+        } else if (a instanceof Str x && b instanceof Str y) {
+            return onStrings(operator, x, y);
         }
         try {
             return onBig(operator, Big.valueOf(a), Big.valueOf(b));
@@ -59,6 +68,7 @@ public final class Arithmetic {
             case MULTIPLY -> productFits(a, b) ? new Small(a * b) : null;
             case DIVIDE -> b == 0 || b == -1 ? null : new Small(Math.floorDiv(a, b));
             case REMAINDER -> b == 0 ? null : new Small(Math.floorMod(a, b));
+            case JOIN -> null;
             default -> compare(a, b, operator.outcomes());
         };
     }
@@ -74,6 +84,17 @@ public final class Arithmetic {
 
     public static boolean productFits(long a, long b) {
         return Math.multiplyHigh(a, b) == (a * b) >> 63;
+    }
+
+    private static Value onStrings(Operator operator, Str a, Str b) {
+        if (operator == Operator.JOIN) {
+            return a.join(b);
+        }
+        if (Math.max(a.length(), b.length()) > TRIAL_BITS) {
+            Trial.giveUpIfUnderWay();
+        }
+        boolean ordered = operator != Operator.EQUAL && operator != Operator.NOT_EQUAL;
+        return compare(ordered ? a.compareWith(b) : a.isSameAs(b) ? 0 : 1, 0, operator.outcomes());
     }
 
     private static Value onBig(Operator operator, BigInteger a, BigInteger b) {

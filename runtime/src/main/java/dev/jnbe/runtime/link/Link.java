@@ -3,8 +3,8 @@ package dev.jnbe.runtime.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.call.Gather;
-import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Frame;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,8 @@ public record Link(Kind kind, Flat term, @Nullable Value known) {
         CONSTANT,
         /** That symbol as a {@link Gather}. */
         FUNCTION,
-        INTEGER,
+        /** An integer or a string. */
+        SCALAR,
         /** The {@link Shape} of the term, which is a case. */
         SHAPE,
         LITERAL,
@@ -44,7 +45,7 @@ public record Link(Kind kind, Flat term, @Nullable Value known) {
             case CONSTANT -> requireNonNull(symbol(linkage).constant());
             case FUNCTION -> Gather.upgraded(symbol(linkage).function());
             case VALUE -> requireNonNull(known);
-            case INTEGER -> Big.of(term.integer(0));
+            case SCALAR -> Scalars.value(term.scalar(0));
             case SHAPE, LITERAL ->
                 new Literal(term, known instanceof Frame heads ? heads.toArray() : linkage.link(term));
             case TEXT -> Symbol.free(term.head(0).name());

@@ -1,7 +1,7 @@
 package dev.jnbe.runtime.link;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A closed term of constructors and integers, or the shape of a case, in compiled code. It is built at its first use,
+ * A closed term of constructors and scalars, or the shape of a case, in compiled code. It is built at its first use,
  * and then shared.
  */
 public final class Literal extends Value {
@@ -46,7 +46,7 @@ public final class Literal extends Value {
                 }
                 built.push(constructor.call(fields, 0));
             } else if (term.kind(position) != Flat.APPLY) {
-                built.push(Big.of(term.integer(position)));
+                built.push(Scalars.value(term.scalar(position)));
             }
         }
         return built.pop();

@@ -14,10 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The unit that every program starts from: its constructors, the projections and the operators. */
+/** The unit that every program starts from: its constructors, the projections, the operators and the natives. */
 public final class Prelude extends Entries implements Code {
     private static final int FIRST = 5;
     private static final int FIRST_OPERATOR = 7;
+    private static final int FIRST_NATIVE = FIRST_OPERATOR + Operator.values().length;
 
     public static final Unit UNIT = new Unit(Identity.anonymous("prelude"), headings(), new Prelude(), Linkage.NOTHING);
 
@@ -34,6 +35,9 @@ public final class Prelude extends Entries implements Code {
         headings.add(new Heading(Head.SECOND, Heading.Kind.FUNCTION, 1, 0, true, "p"));
         for (Operator operator : Operator.values()) {
             headings.add(new Heading(operator.spelling(), Heading.Kind.FUNCTION, 2, 0, true, ""));
+        }
+        for (Native function : Native.values()) {
+            headings.add(new Heading(function.spelling(), Heading.Kind.FUNCTION, 1, 0, true, "x"));
         }
         return headings;
     }
@@ -60,8 +64,18 @@ public final class Prelude extends Entries implements Code {
                         ? known.field(index - FIRST)
                         : new StuckCall(UNIT.symbols().get(index), pair, pair);
             }
-            default -> Arithmetic.operate(Operator.numbered(index - FIRST_OPERATOR), arguments[0], arguments[1]);
+            default ->
+                index < FIRST_NATIVE
+                        ? Arithmetic.operate(Operator.numbered(index - FIRST_OPERATOR), arguments[0], arguments[1])
+                        : callNative(index, Reviver.upToDate(arguments[0]));
         };
+    }
+
+    private static Value callNative(int index, Value argument) {
+        Value result = Native.numbered(index - FIRST_NATIVE).apply(argument);
+        return result != null
+                ? Cons.of(result, Nil.INSTANCE)
+                : new StuckCall(UNIT.symbols().get(index), argument, argument);
     }
 
     /** Its functions are not recursive, and call nothing. */

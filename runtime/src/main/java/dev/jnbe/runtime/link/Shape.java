@@ -1,6 +1,6 @@
 package dev.jnbe.runtime.link;
 
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.text.Place;
 import dev.jnbe.runtime.text.Refusal;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The patterns of a {@code case}. */
 public final class Shape extends Value {
-    /** A node of a pattern, which lists them in prefix order: a constructor's symbol, an integer, or a variable. */
+    /** A node of a pattern, which lists them in prefix order: a constructor's symbol, a scalar, or a variable. */
     public record Node(@Nullable Value test, String variable) {}
 
     private final Node[][] patterns;
@@ -64,8 +64,8 @@ public final class Shape extends Value {
                 nodes.add(new Node(symbol, ""));
             } else if (kind == Flat.BINDER && fields == 0) {
                 nodes.add(new Node(null, term.binderName(position)));
-            } else if ((kind == Flat.SMALL || kind == Flat.BIG) && fields == 0) {
-                nodes.add(new Node(Big.of(term.integer(position)), ""));
+            } else if ((kind == Flat.SMALL || kind == Flat.SCALAR) && fields == 0) {
+                nodes.add(new Node(Scalars.value(term.scalar(position)), ""));
             } else {
                 String what = kind == Flat.HEAD ? "`" + term.head(position).name() + "`" : "a term";
                 throw new Refusal(
@@ -123,7 +123,7 @@ public final class Shape extends Value {
             for (int i = 0; i < mine.length; i++) {
                 Value a = mine[i].test();
                 Value b = theirs[i].test();
-                if (a != b && (a == null || b == null || !Big.isInteger(a) || !Big.same(a, b))) {
+                if (a != b && (a == null || b == null || !Scalars.isScalar(a) || !Scalars.same(a, b))) {
                     return false;
                 }
             }

@@ -27,16 +27,19 @@ import java.util.zip.InflaterInputStream;
  * Every version starts and ends like this, so that newer bytes can be told from damaged ones.
  */
 public final class Envelope {
-    private static final int VERSION = 1;
+    public static final int FIRST_VERSION = 1;
+    static final int WITH_STRINGS = 2;
+
+    private static final int VERSION = WITH_STRINGS;
     private static final int HEADER = 2;
     private static final int WORTH_DEFLATING = 256;
 
     private Envelope() {}
 
-    public static void write(byte[] body, ObjectOutputStream out) throws IOException {
+    public static void write(int version, byte[] body, ObjectOutputStream out) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         boolean deflated = body.length >= WORTH_DEFLATING;
-        bytes.write(VERSION);
+        bytes.write(version);
         bytes.write(deflated ? 1 : 0);
         try (OutputStream target = deflated ? new DeflaterOutputStream(bytes) : bytes) {
             target.write(body);

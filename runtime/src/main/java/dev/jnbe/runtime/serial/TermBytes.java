@@ -6,6 +6,7 @@ import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Head;
 import dev.jnbe.runtime.term.Ints;
 import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.term.Scopes;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,8 +19,11 @@ import java.util.Set;
  * A stored term: the tables and the nodes of a {@link Flat}, which may be a graph.
  *
  * <pre>
- * term = count (name:text builtin:number)* count name:text* count integer:bytes* count node:number*
+ * term   = count (name:text builtin:number)* count name:text* count scalar* count node:number*
+ * scalar = integer:bytes | 0 string:text
  * </pre>
+ *
+ * Strings and {@code ++} came with version 2.
  */
 public final class TermBytes {
     public static final String WHAT = "term";
@@ -36,6 +40,21 @@ public final class TermBytes {
 
     private TermBytes() {}
 
+    /** The oldest version of the format that holds the term, so that as many releases as possible can read it. */
+    public static int version(Flat term) {
+        for (Scalar scalar : term.scalars()) {
+            if (scalar.isString()) {
+                return Envelope.WITH_STRINGS;
+            }
+        }
+        for (int position = 0; position < term.length(); position++) {
+            if (term.kind(position) == Flat.OPERATION && term.operator(position) == Operator.JOIN) {
+                return Envelope.WITH_STRINGS;
+            }
+        }
+        return Envelope.FIRST_VERSION;
+    }
+
     public static byte[] write(Flat given) {
         Flat term = given.length() >= MERGED_FROM && given.length() <= MERGED_UP_TO ? Graphs.merged(given) : given;
         BodyWriter out = new BodyWriter();
@@ -48,9 +67,12 @@ public final class TermBytes {
         for (String name : term.names()) {
             out.text(name);
         }
-        out.number(term.integers().size());
-        for (BigInteger integer : term.integers()) {
-            out.bytes(integer.toByteArray());
+        out.number(term.scalars().size());
+        for (Scalar scalar : term.scalars()) {
+            out.bytes(scalar.isString() ? new byte[0] : scalar.integer().toByteArray());
+            if (scalar.isString()) {
+                out.text(scalar.string());
+            }
         }
         out.number(term.length());
         for (int position = 0; position < term.length(); position++) {
@@ -69,18 +91,17 @@ public final class TermBytes {
         for (int count = in.count(); count > 0; count--) {
             names.add(name(in));
         }
-        List<BigInteger> integers = new ArrayList<>();
+        List<Scalar> scalars = new ArrayList<>();
         for (int count = in.count(); count > 0; count--) {
             byte[] digits = in.bytes();
-            in.require(digits.length > 0);
-            integers.add(new BigInteger(digits));
+            scalars.add(digits.length == 0 ? Scalar.of(in.text()) : Scalar.of(new BigInteger(digits)));
         }
         Ints code = new Ints();
         for (int count = in.count(); count > 0; count--) {
             code.add(in.number());
         }
         in.finish();
-        return withScopesChecked(withNodesChecked(new Flat(code, heads, names, integers), in), in);
+        return withScopesChecked(withNodesChecked(new Flat(code, heads, names, scalars), in), in);
     }
 
     private static String name(BodyReader in) {
@@ -128,7 +149,7 @@ public final class TermBytes {
             case Flat.SMALL -> true;
             case Flat.VARIABLE -> operand >= 0;
             case Flat.HEAD -> isIndex(operand, term.heads().size());
-            case Flat.BIG -> isIndex(operand, term.integers().size());
+            case Flat.SCALAR -> isIndex(operand, term.scalars().size());
             case Flat.BINDER, Flat.LAMBDA, Flat.LET ->
                 isIndex(operand, term.names().size());
             case Flat.OPERATION -> isIndex(operand, Operator.values().length);

@@ -9,7 +9,9 @@ import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Reviver;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.Str;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.eval.Conversion;
 import dev.jnbe.runtime.eval.RuleTests;
@@ -145,10 +147,16 @@ public final class Support {
         return Reviver.isRigid(force(value));
     }
 
-    /** What a large match is divided by: the low bits of a small integer, and the tag of anything else. */
+    /** What a large match is divided by: see {@link #rank}. */
     public static boolean isKeyBelow(Value value, int bound) {
-        Value evaluated = Reviver.upToDate(value);
-        return (evaluated instanceof Small small ? (int) small.value : evaluated.tag) < bound;
+        return rank(Reviver.upToDate(value)) < bound;
+    }
+
+    /** The low bits of a small integer, the hash code of a string, and the tag of any other evaluated value. */
+    public static int rank(Value value) {
+        return value instanceof Small small
+                ? (int) small.value
+                : value instanceof Str string ? string.text().hashCode() : value.tag;
     }
 
     /** Whether it is a variable or a stuck term as it stands, so that applying it only allocates. */
@@ -156,9 +164,9 @@ public final class Support {
         return value.tag == Tags.VARIABLE || value.getClass() == Applied.class || value.tag <= Tags.FIRST_CALL;
     }
 
-    /** Whether the evaluated value is this integer. */
+    /** Whether the evaluated value is this integer, or this string. */
     public static boolean isInteger(Value value, Value integer) {
-        return Big.same(integer, value);
+        return Scalars.same(integer, value);
     }
 
     /** Whether the evaluated value is a stuck call of this symbol. */
@@ -444,6 +452,10 @@ public final class Support {
         return left instanceof Small a && right instanceof Small b
                 ? Arithmetic.truth(a.value >= b.value)
                 : Arithmetic.operate(Operator.GREATER_OR_EQUAL, left, right);
+    }
+
+    public static Value join(Value left, Value right) {
+        return Arithmetic.operate(Operator.JOIN, left, right);
     }
 
     /** Whether both are small integers as they stand, with nothing to evaluate. */

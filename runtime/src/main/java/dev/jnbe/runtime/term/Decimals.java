@@ -28,7 +28,7 @@ public final class Decimals {
     }
 
     /** For work that can start again on another thread. */
-    static String format(BigInteger integer) {
+    public static String format(BigInteger integer) {
         if (integer.bitLength() > DIRECT_BITS) {
             Run.beforeLongStep();
         }

@@ -1,6 +1,5 @@
 package dev.jnbe.runtime.term;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +26,7 @@ public sealed interface Expr {
         }
     }
 
-    record Int(BigInteger value, int at) implements Expr {}
+    record Literal(Scalar value, int at) implements Expr {}
 
     record Apply(Expr function, Expr argument, int at) implements Expr {}
 
@@ -42,7 +41,7 @@ public sealed interface Expr {
 
     record Case(Expr scrutinee, List<Branch> branches, int at) implements Expr {}
 
-    /** A resolved pattern is made of binders, integers and applied constructors. */
+    /** A resolved pattern is made of binders, literals and applied constructors. */
     record Branch(Expr pattern, Expr body) {}
 
     /** What is applied, below all applications. */

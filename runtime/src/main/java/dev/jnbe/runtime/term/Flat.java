@@ -1,7 +1,6 @@
 package dev.jnbe.runtime.term;
 
 import dev.jnbe.runtime.control.Run;
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,8 @@ public final class Flat {
     public static final int HEAD = 2;
     /** The operand is the integer itself. */
     public static final int SMALL = 3;
-    /** The operand indexes the integers. */
-    public static final int BIG = 4;
+    /** The operand indexes the scalars, which are the strings and the other integers. */
+    public static final int SCALAR = 4;
     /** A variable of a pattern or of a fixpoint; the operand indexes the names. */
     public static final int BINDER = 5;
     /** The operand indexes the names. Followed by the body. */
@@ -48,25 +47,25 @@ public final class Flat {
     private final Ints code;
     private final List<Head> heads;
     private final List<String> names;
-    private final List<BigInteger> integers;
+    private final List<Scalar> scalars;
     private final @Nullable BitSet targets;
     private volatile @Nullable Ints ends;
 
-    public Flat(Ints code, List<Head> heads, List<String> names, List<BigInteger> integers) {
-        this(code, heads, names, integers, null);
+    public Flat(Ints code, List<Head> heads, List<String> names, List<Scalar> scalars) {
+        this(code, heads, names, scalars, null);
     }
 
-    Flat(Ints code, List<Head> heads, List<String> names, List<BigInteger> integers, @Nullable BitSet targets) {
+    Flat(Ints code, List<Head> heads, List<String> names, List<Scalar> scalars, @Nullable BitSet targets) {
         this.targets = targets;
         this.code = code;
         this.heads = heads;
         this.names = names;
-        this.integers = integers;
+        this.scalars = scalars;
     }
 
     /** The same nodes, with other entries in the table of names. */
     public Flat withNames(List<String> others) {
-        return new Flat(code, heads, others, integers, targets);
+        return new Flat(code, heads, others, scalars, targets);
     }
 
     /** Whether it has references. */
@@ -115,8 +114,8 @@ public final class Flat {
         return names;
     }
 
-    public List<BigInteger> integers() {
-        return integers;
+    public List<Scalar> scalars() {
+        return scalars;
     }
 
     public Head head(int position) {
@@ -127,8 +126,8 @@ public final class Flat {
         return names.get(operand(position));
     }
 
-    public BigInteger integer(int position) {
-        return kind(position) == SMALL ? BigInteger.valueOf(operand(position)) : integers.get(operand(position));
+    public Scalar scalar(int position) {
+        return kind(position) == SMALL ? Scalar.of(operand(position)) : scalars.get(operand(position));
     }
 
     public Operator operator(int position) {
@@ -220,7 +219,7 @@ public final class Flat {
         return table;
     }
 
-    /** The number of a tree's names, integers and binders, with lists and pairs spelled out. */
+    /** The number of a tree's names, scalars and binders, with lists and pairs spelled out. */
     public long size() {
         long size = 0;
         for (int position = 0, length = length(); position < length; position++) {
@@ -249,7 +248,7 @@ public final class Flat {
                     && switch (kind) {
                         case HEAD ->
                             head(position).name().equals(other.head(position).name());
-                        case BIG -> integer(position).equals(other.integer(position));
+                        case SCALAR -> scalar(position).equals(other.scalar(position));
                         default -> binds(position) || word(position) == other.word(position);
                     };
             if (!same) {

@@ -1,7 +1,6 @@
 package dev.jnbe.runtime.term;
 
 import dev.jnbe.runtime.control.Stop;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,7 +16,7 @@ public final class FlatBuilder {
     private final Ints code = new Ints();
     private final List<Head> heads = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
-    private final List<BigInteger> integers = new ArrayList<>();
+    private final List<Scalar> scalars = new ArrayList<>();
     private final Map<String, Integer> nameIndexes = new HashMap<>();
     private final Map<String, Integer> headIndexes = new HashMap<>();
     private final Map<String, Integer> builtinIndexes = new HashMap<>();
@@ -29,7 +28,7 @@ public final class FlatBuilder {
     public FlatBuilder(Flat tables) {
         heads.addAll(tables.heads());
         names.addAll(tables.names());
-        integers.addAll(tables.integers());
+        scalars.addAll(tables.scalars());
     }
 
     public int length() {
@@ -106,17 +105,17 @@ public final class FlatBuilder {
         if (value >= -MAX_OPERAND && value <= MAX_OPERAND) {
             add(Flat.SMALL, (int) value);
         } else {
-            add(Flat.BIG, integers.size());
-            integers.add(BigInteger.valueOf(value));
+            add(Flat.SCALAR, scalars.size());
+            scalars.add(Scalar.of(value));
         }
     }
 
-    public void integer(BigInteger value) {
-        if (value.bitLength() < Long.SIZE) {
-            integer(value.longValue());
+    public void scalar(Scalar value) {
+        if (value.isSmall()) {
+            integer(value.integer().longValue());
         } else {
-            add(Flat.BIG, integers.size());
-            integers.add(value);
+            add(Flat.SCALAR, scalars.size());
+            scalars.add(value);
         }
     }
 
@@ -127,14 +126,14 @@ public final class FlatBuilder {
             bind(kind, from.binderName(position));
         } else if (kind == Flat.HEAD) {
             head(from.head(position).name(), from.head(position).builtin());
-        } else if (kind == Flat.BIG) {
-            integer(from.integer(position));
+        } else if (kind == Flat.SCALAR) {
+            scalar(from.scalar(position));
         } else {
             code.add(from.word(position));
         }
     }
 
     public Flat build() {
-        return new Flat(code, heads, names, integers, targets);
+        return new Flat(code, heads, names, scalars, targets);
     }
 }

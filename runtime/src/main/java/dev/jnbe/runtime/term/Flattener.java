@@ -95,8 +95,8 @@ public final class Flattener {
             name(name.text(), mode);
         } else if (term instanceof Expr.Builtin builtin) {
             out.head(builtin.text(), true);
-        } else if (term instanceof Expr.Int integer) {
-            out.integer(integer.value());
+        } else if (term instanceof Expr.Literal literal) {
+            out.scalar(literal.value());
         } else if (term instanceof Expr.Binder binder) {
             if (mode == AS_PATTERN) {
                 out.bind(Flat.BINDER, binder.text());

@@ -34,8 +34,8 @@ public sealed interface Item {
 
     record Import(String path, Place place) implements Item {}
 
-    /** {@code import std}. */
-    record ImportLibrary(Place place) implements Item {}
+    /** {@code import std} or {@code import text}. */
+    record ImportLibrary(String name, Place place) implements Item {}
 
     /** {@code use strict} or {@code use eta}. */
     record Use(String option, Place place) implements Item {}

@@ -2,7 +2,7 @@ package dev.jnbe.runtime.term;
 
 import org.jspecify.annotations.Nullable;
 
-/** The infix operators on integers. Jars store the ordinals, so new ones go last. */
+/** The infix operators on integers and strings. Jars store the ordinals, so new ones go last. */
 public enum Operator {
     ADD("+", Operator.SUM),
     SUBTRACT("-", Operator.SUM),
@@ -14,7 +14,8 @@ public enum Operator {
     LESS("<", Operator.COMPARISON),
     LESS_OR_EQUAL("<=", Operator.COMPARISON),
     GREATER(">", Operator.COMPARISON),
-    GREATER_OR_EQUAL(">=", Operator.COMPARISON);
+    GREATER_OR_EQUAL(">=", Operator.COMPARISON),
+    JOIN("++", Operator.CONS);
 
     public static final int COMPARISON = 1;
     public static final int CONS = 2;
@@ -54,6 +55,10 @@ public enum Operator {
 
     public int precedence() {
         return precedence;
+    }
+
+    public boolean isArithmetic() {
+        return precedence >= SUM;
     }
 
     public boolean isComparison() {

@@ -108,14 +108,14 @@ public final class Printer {
             case Flat.HEAD -> head(position, context);
             case Flat.BINDER -> out.write(variables.get(patternLevel++));
             case Flat.SMALL -> integer(Integer.toString(term.operand(position)), context);
-            case Flat.BIG -> integer(out.digits(term.integer(position)), context);
+            case Flat.SCALAR -> scalar(term.scalar(position), context);
             case Flat.OPERATION -> {
                 Operator operator = term.operator(position);
                 int precedence = operator.precedence();
                 open(precedence < context);
-                push(term.end(position + 1), depth, precedence + 1);
+                push(term.end(position + 1), depth, operator == Operator.JOIN ? precedence : precedence + 1);
                 pushText(" " + operator.spelling() + " ");
-                push(position + 1, depth, operator.isComparison() ? precedence + 1 : precedence);
+                push(position + 1, depth, operator.isArithmetic() ? precedence : precedence + 1);
             }
             default -> {
                 open(context != ANYWHERE);
@@ -137,6 +137,14 @@ public final class Printer {
         } else {
             open(out.isEmpty() && Spelling.startsItem(head.name()));
             out.write(head.isBuiltin(Head.NIL) ? "[]" : head.name());
+        }
+    }
+
+    private void scalar(Scalar scalar, int context) throws IOException {
+        if (scalar.isString()) {
+            out.write(scalar.toString());
+        } else {
+            integer(out.digits(scalar.integer()), context);
         }
     }
 

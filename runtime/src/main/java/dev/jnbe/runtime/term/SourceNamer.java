@@ -104,8 +104,12 @@ final class SourceNamer implements Namer {
                 if (!words.isEmpty() && spelling.standIn(term.head(position)) != null) {
                     addWords(position, spelling.numeral("0"), "case", "of");
                 }
-            } else if ((kind == Flat.SMALL || kind == Flat.BIG) && !words.isEmpty()) {
-                addWords(position, spelling.numeral(term.integer(position).abs().toString()));
+            } else if ((kind == Flat.SMALL || kind == Flat.SCALAR)
+                    && !words.isEmpty()
+                    && !term.scalar(position).isString()) {
+                addWords(
+                        position,
+                        spelling.numeral(term.scalar(position).integer().abs().toString()));
             } else if (kind == Flat.CASE && term.isConditional(position) && spelling.hasIf()) {
                 addWords(position, "if", "then", "else");
             } else if (kind == Flat.CASE) {

@@ -73,7 +73,7 @@ public final class Unflattener {
                 Head head = term.head(position);
                 yield head.builtin() ? new Expr.Builtin(head.name(), 0) : new Expr.Name(head.name(), 0);
             }
-            case Flat.SMALL, Flat.BIG -> new Expr.Int(term.integer(position), 0);
+            case Flat.SMALL, Flat.SCALAR -> new Expr.Literal(term.scalar(position), 0);
             case Flat.BINDER -> new Expr.Binder(namer.name(position, 0), 0);
             case Flat.LAMBDA -> new Expr.Lambda(namer.name(position, 0), pop(), 0);
             case Flat.OPERATION -> new Expr.Operation(term.operator(position), pop(), pop(), 0);

@@ -6,6 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -16,6 +19,9 @@ public final class Decoder {
     /** Stands for bytes that are not UTF-8. */
     public static final char UNDECODABLE = '\uFFFD';
 
+    /** Precedes a text that had such bytes, until {@link Source} takes it off. No decoded text has this half of a pair. */
+    static final String DAMAGED = "\uDFFF";
+
     private static final int BUFFER_SIZE = 8192;
 
     private Decoder() {}
@@ -23,7 +29,19 @@ public final class Decoder {
     /** UTF-8, unless a byte-order mark says UTF-16. */
     public static String decode(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-        return new String(bytes, mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8);
+        Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8;
+        String text = new String(bytes, charset);
+        // A string may hold the very character that stands for bad bytes, so the text has to say which it has.
+        return text.indexOf(UNDECODABLE) < 0 || isWellFormed(bytes, charset) ? text : DAMAGED + text;
+    }
+
+    private static boolean isWellFormed(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException malformed) {
+            return false;
+        }
     }
 
     /** The file's bytes. A failure is reported at the place that asks for the file. */

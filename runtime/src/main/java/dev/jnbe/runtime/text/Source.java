@@ -10,11 +10,14 @@ public final class Source {
 
     private final String name;
     private final String text;
+    private final boolean damaged;
     private volatile int @Nullable [] lineStarts;
 
     public Source(String name, String text) {
         this.name = name;
-        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        this.damaged = text.startsWith(Decoder.DAMAGED);
+        String decoded = damaged ? text.substring(1) : text;
+        String unmarked = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
         this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
     }
 
@@ -24,6 +27,11 @@ public final class Source {
 
     public String text() {
         return text;
+    }
+
+    /** Whether {@link Decoder#UNDECODABLE} stands for bad bytes in it, and not for itself. */
+    public boolean isDamaged() {
+        return damaged;
     }
 
     public Place at(int offset) {

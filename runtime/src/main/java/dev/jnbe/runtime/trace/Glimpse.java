@@ -4,6 +4,7 @@ import dev.jnbe.runtime.call.Invocation;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Fix;
 import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.domain.Str;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.link.Declared;
 import dev.jnbe.runtime.link.StuckCall;
@@ -11,6 +12,7 @@ import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.FlatBuilder;
 import dev.jnbe.runtime.term.Operator;
+import dev.jnbe.runtime.term.Scalar;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
 import dev.jnbe.runtime.value.Counted;
@@ -25,6 +27,7 @@ import java.util.List;
 final class Glimpse {
     private static final int MAX_NODES = 24;
     private static final int MAX_INTEGER_BITS = 200;
+    private static final int MAX_STRING_LENGTH = 80;
     private static final String OMITTED = "...";
 
     private final FlatBuilder out;
@@ -89,7 +92,9 @@ final class Glimpse {
         } else if (value instanceof Small small) {
             out.integer(small.value);
         } else if (value instanceof Big big && big.value.bitLength() <= MAX_INTEGER_BITS) {
-            out.integer(big.value);
+            out.scalar(Scalar.of(big.value));
+        } else if (value instanceof Str string && string.length() <= MAX_STRING_LENGTH) {
+            out.scalar(Scalar.of(string.text()));
         } else if (value instanceof Variable variable) {
             out.head(variable.level == Integer.MAX_VALUE ? "<variable>" : "x" + variable.level, false);
         } else if (value instanceof Closure || value instanceof Fix) {

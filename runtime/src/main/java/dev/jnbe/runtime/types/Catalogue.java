@@ -97,6 +97,10 @@ public final class Catalogue implements Vocabulary {
                     case Head.PAIR -> "? ? Pair(0,1) ->(1,2) ->(0,3)";
                     case Head.FIRST -> "? ? Pair(0,1) ->(2,0)";
                     case Head.SECOND -> "? ? Pair(0,1) ->(2,1)";
+                    case "++" -> "String ->(0,0) ->(0,1)";
+                    case "$chars" -> "String Int List(1) List(2) ->(0,3)";
+                    case "$fromChars" -> "Int List(0) String List(2) ->(1,3)";
+                    case "$showInt" -> "Int String List(1) ->(0,2)";
                     default ->
                         requireNonNull(Operator.spelled(name)).isComparison()
                                 ? "Int Bool ->(0,1) ->(0,2)"

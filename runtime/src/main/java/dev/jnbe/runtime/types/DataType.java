@@ -4,7 +4,7 @@ import dev.jnbe.runtime.term.Head;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code Int} or a data type.
+ * {@code Int}, {@code String} or a data type.
  *
  * @param key what tells it from all others: its name for one of the prelude, or else {@code name@unit}
  */
@@ -21,7 +21,7 @@ public record DataType(String key, int parameters) {
 
     public static @Nullable DataType ofPrelude(String name) {
         return switch (name) {
-            case Monotype.INT, Monotype.BOOL -> new DataType(name, 0);
+            case Monotype.INT, Monotype.STRING, Monotype.BOOL -> new DataType(name, 0);
             case Monotype.LIST -> new DataType(name, 1);
             case Head.PAIR -> new DataType(name, 2);
             default -> null;

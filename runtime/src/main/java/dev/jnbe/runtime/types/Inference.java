@@ -31,6 +31,7 @@ final class Inference {
     private final Effort effort;
     private final @Nullable Sites sites;
     private final Monotype integer = new Monotype(Monotype.INT);
+    private final Monotype string = new Monotype(Monotype.STRING);
     private final List<Scheme> locals = new ArrayList<>();
 
     /** When the value of each unfinished {@code let} was begun. */
@@ -195,9 +196,13 @@ final class Inference {
                 Monotype operator = heads.at(at, expected, sites == null);
                 Monotype section = asFunction(operator, false, at).parts[1];
                 require(expected, asFunction(section, false, at).parts[1], at);
-                push(TERM, integer);
-                push(TERM, integer);
+                Monotype operand = term.operator(at).isComparison()
+                        ? unifier.compared()
+                        : term.operator(at).isArithmetic() ? integer : string;
+                push(TERM, operand);
+                push(TERM, operand);
             }
+            case Flat.SCALAR -> require(expected, term.scalar(at).isString() ? string : integer, at);
             default -> require(expected, integer, at);
         }
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Monotype {
     static final String ARROW = "->";
     static final String INT = "Int";
+    static final String STRING = "String";
     static final String BOOL = "Bool";
     static final String LIST = "List";
     static final Monotype[] NO_PARTS = {};
@@ -30,6 +31,9 @@ public final class Monotype {
      * check, and says what a {@code let} may generalise.
      */
     long birth;
+
+    /** Set for a flexible variable that can only become {@code Int} or {@code String}. It is {@code Int} if nothing decides. */
+    boolean compared;
 
     /** The last occurs check that came by. */
     long visit;
@@ -111,7 +115,9 @@ public final class Monotype {
     public void freeze() {
         Run.poll();
         Monotype node = resolved();
-        if (node.birth > 0) {
+        if (node.compared) {
+            node.link = new Monotype(INT);
+        } else if (node.birth > 0) {
             node.birth = 0;
             node.label = node.constructor == null ? "" : null;
             for (Monotype part : node.parts) {

@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.types;
 
+import dev.jnbe.runtime.link.Native;
 import dev.jnbe.runtime.term.Head;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.StringJoiner;
 public final class Notes {
     /** The name of an empty unit that a program has if its terms see the standard library. */
     public static final String LIBRARY_UNIT = "std";
+
+    /** The same for the library of {@code import text}. */
+    public static final String TEXT_UNIT = "text";
 
     /**
      * How the name starts of a unit that has only notes: the types that follow from signatures for the names of other
@@ -27,6 +31,11 @@ public final class Notes {
     private static final String SEPARATOR = ";";
 
     private Notes() {}
+
+    /** The library that has this name, if any has: how it is imported, and what its empty unit is called. */
+    public static String libraryOf(String name) {
+        return Native.behind(name) != null ? TEXT_UNIT : LIBRARY_UNIT;
+    }
 
     /** The key of a name's types, or of the reason that it has none. */
     public static String key(Head head) {

@@ -60,7 +60,7 @@ final class PairReducer {
             case Flat.HEAD ->
                 term.head(one).name().equals(term.head(other).name())
                         && term.head(one).builtin() == term.head(other).builtin();
-            case Flat.BIG -> term.integer(one).equals(term.integer(other));
+            case Flat.SCALAR -> term.scalar(one).equals(term.scalar(other));
             default -> term.word(one) == term.word(other);
         };
     }

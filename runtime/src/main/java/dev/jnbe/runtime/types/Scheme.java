@@ -189,11 +189,11 @@ public final class Scheme {
             }
             if (node.birth < birth) {
                 parts.add(new Part("", new int[0], node));
-            } else if (node.constructor == null) {
+            } else if (node.constructor == null && !node.compared) {
                 parts.add(new Part(VARIABLE, below, null));
             } else {
                 // Equal parts become one, or `p1 = (p0, p0)`, `p2 = (p1, p1)` and so on would double each time.
-                Part part = new Part(node.constructor, below, null);
+                Part part = new Part(node.constructor == null ? Monotype.INT : node.constructor, below, null);
                 Integer equal = distinct.putIfAbsent(part, parts.size());
                 if (equal != null) {
                     return equal;

@@ -96,6 +96,9 @@ final class TypeWriter {
     }
 
     private TypeExpr variable(Monotype node) {
+        if (node.compared) {
+            return new TypeExpr.Named(Monotype.INT, List.of(), 0);
+        }
         TypeExpr known = written.get(node);
         if (known == null) {
             String name = node.label;

@@ -30,6 +30,13 @@ public final class Unifier {
         return new Monotype(OUTERMOST);
     }
 
+    /** The type of a comparison's operands. A scheme cannot say what it may become, so it is never generalised. */
+    Monotype compared() {
+        Monotype variable = outermost();
+        variable.compared = true;
+        return variable;
+    }
+
     /** How many nodes all occurs checks have visited. */
     long effort() {
         return effort;
@@ -67,9 +74,16 @@ public final class Unifier {
 
     private Outcome bind(Monotype variable, Monotype type) {
         visits++;
-        if (occurs(variable, type)) {
+        if (variable.compared
+                && !type.isFlexible()
+                && !Monotype.INT.equals(type.constructor)
+                && !Monotype.STRING.equals(type.constructor)) {
+            // The fault is described as one with the default.
+            return merge(new Monotype(Monotype.INT), type);
+        } else if (occurs(variable, type)) {
             return Outcome.INFINITE;
         }
+        type.compared |= variable.compared && type.isFlexible();
         variable.link = type;
         return Outcome.SOLVED;
     }

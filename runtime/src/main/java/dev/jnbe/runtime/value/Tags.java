@@ -4,7 +4,10 @@ package dev.jnbe.runtime.value;
 public final class Tags {
     public static final int THUNK = 0;
     public static final int SMALL = -1;
+
+    /** A large integer, or a string. */
     public static final int BIG = -2;
+
     public static final int APPLIED = -3;
     public static final int VARIABLE = -4;
     public static final int CLOSURE = -5;

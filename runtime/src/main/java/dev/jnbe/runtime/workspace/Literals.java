@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
@@ -27,11 +28,11 @@ public final class Literals {
     }
 
     static boolean isLiteral(Value value) {
-        return Big.isInteger(value) || value.tag == Tags.OPAQUE;
+        return Scalars.isScalar(value) || value.tag == Tags.OPAQUE;
     }
 
     static boolean areSame(Value literal, Value other) {
-        return literal instanceof Opaque opaque ? opaque.isSameAs(other) : Big.same(literal, other);
+        return literal instanceof Opaque opaque ? opaque.isSameAs(other) : Scalars.same(literal, other);
     }
 
     public void declareNaturals(Value first, Value second) {

@@ -3,8 +3,8 @@ package dev.jnbe.runtime.workspace;
 import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.runtime.control.Run;
-import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Small;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -142,7 +142,7 @@ final class RuleIndex {
                 continue;
             }
             Value head = patterns.get(i) instanceof Rule.Headed headed ? headed.head() : null;
-            if (head == null || head instanceof Big || head instanceof Opaque || tests.size() == MOST_TESTS) {
+            if (head == null || head.tag == Tags.BIG || head instanceof Opaque || tests.size() == MOST_TESTS) {
                 return false;
             }
             List<Rule.Pattern> parts = ((Rule.Headed) patterns.get(i)).arguments();

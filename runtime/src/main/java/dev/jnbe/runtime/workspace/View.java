@@ -1,6 +1,7 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.link.StuckCall;
 import dev.jnbe.runtime.link.Symbol;
@@ -56,7 +57,7 @@ public record View(Kind kind, Value head, Value[] arguments) {
             return new View(symbol.isFree() ? Kind.VARIABLE : Kind.SYMBOL, machine.program.handleOf(symbol), NONE);
         }
         return new View(
-                Big.isInteger(value) ? Kind.INTEGER : value instanceof Opaque ? Kind.CONSTRUCTOR : Kind.MATCH,
+                Big.isInteger(value) ? Kind.INTEGER : Literals.isLiteral(value) ? Kind.CONSTRUCTOR : Kind.MATCH,
                 value,
                 NONE);
     }
@@ -114,7 +115,7 @@ public record View(Kind kind, Value head, Value[] arguments) {
         }
         return value instanceof Symbol symbol
                 ? symbol.name()
-                : Big.isInteger(value) ? Big.valueOf(value).toString() : "_";
+                : Scalars.isScalar(value) ? Scalars.of(value).toString() : "_";
     }
 
     public static String binderOrName(Value head) {
