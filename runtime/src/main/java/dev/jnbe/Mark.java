@@ -27,7 +27,7 @@ public final class Mark implements AutoCloseable {
     /**
      * Takes back the solutions, rules and globals that have been added since the mark, at a cost in what has been done
      * since. Every value gives the answers again that it gave then. A global that is dropped loses its name, and must not
-     * be used any more. This mark stays open, and later ones are closed.
+     * be used any more; one that a call-back has declared is not dropped. This mark stays open, and later ones are closed.
      *
      * @throws IllegalStateException if the mark is closed
      */

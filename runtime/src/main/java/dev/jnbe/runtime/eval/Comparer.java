@@ -82,6 +82,9 @@ public abstract class Comparer {
     /** Whether a pair has been met within itself. No finite conversion joins such values. */
     protected boolean endless;
 
+    /** Counts the pairs that were equal only at their type. One value may have several, so what rests on those is not kept. */
+    protected long typedAnswers;
+
     /** The pairs whose parts are being compared. */
     protected @Nullable Set<Equivalence.Claim> open;
 
@@ -162,8 +165,9 @@ public abstract class Comparer {
             return true;
         }
         long before = steps;
+        long typedBefore = typedAnswers;
         boolean equal = attempt(callee, left.arguments(), right.arguments(), patient);
-        if (equal && steps - before > 4 * LEAST_ATTEMPT) {
+        if (equal && typedAnswers == typedBefore && steps - before > 4 * LEAST_ATTEMPT) {
             proved().claim(left, right).prove();
         }
         return equal;
@@ -218,6 +222,7 @@ public abstract class Comparer {
             return null;
         }
         Equivalence.Claim claim = proved().claim(left, right);
+        claim.typedAnswersBefore = typedAnswers;
         open = open == null ? new HashSet<>() : open;
         boolean again = !claim.isProved() && !open.add(claim);
         endless |= again;
@@ -226,7 +231,7 @@ public abstract class Comparer {
     }
 
     protected final void close(Equivalence.Claim claim) {
-        if (open != null && open.remove(claim) && !endless) {
+        if (open != null && open.remove(claim) && !endless && claim.typedAnswersBefore == typedAnswers) {
             claim.prove();
         }
     }

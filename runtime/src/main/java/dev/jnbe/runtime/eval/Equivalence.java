@@ -28,6 +28,9 @@ public final class Equivalence {
         private final Group one;
         private final Group other;
 
+        /** See {@link Comparer#typedAnswers}. */
+        long typedAnswersBefore;
+
         private Claim(Group one, Group other) {
             super(Tags.INTERNAL);
             this.one = one;

@@ -205,6 +205,7 @@ final class Comparison extends Comparer {
         }
         Optional<Boolean> verdict = theory == null ? Optional.empty() : ask(theory, goal);
         if (verdict.isPresent()) {
+            typedAnswers += verdict.get() ? 1 : 0;
             return verdict.get() ? drop(goal) : differ(goal);
         }
         Value left = goal.left;
@@ -322,6 +323,7 @@ final class Comparison extends Comparer {
         if (theory != null) {
             Variable type = requireNonNull(goal.type);
             if (machine.requests.callBack(() -> theory.reconcile(left, right, type))) {
+                typedAnswers++;
                 return drop(goal);
             }
             goal.above = explains ? Causes.join(goal.above, machine.requests.observed()) : null;

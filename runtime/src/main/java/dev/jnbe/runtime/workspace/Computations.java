@@ -24,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  * value, a computation that may be cut short runs under a guard, which is slower.
  */
 final class Computations {
+    /** Ends a computation, so that its request is answered by folded evaluation alone. */
+    static final class MustFold extends Error {
+        private static final long serialVersionUID = 1;
+
+        MustFold() {
+            super(null, null, false, false);
+        }
+    }
+
     private static final int LEAST_PURGED = 1 << 10;
 
     /** How many comparisons of arguments are under way. Only they, and rivals, may run foreign code on credit. */
@@ -38,6 +47,14 @@ final class Computations {
 
     /** Where those of the present computation begin. */
     private int firstOwn;
+
+    /** Those that were consumed by a computation which then relied on a stuck call, and so cannot follow a new rule. */
+    private final List<WeakReference<Lazy>> unrenewable = new ArrayList<>(0);
+
+    private final List<WeakReference<Lazy>> consumed = new ArrayList<>(0);
+
+    /** Whether some results rest on what a mark may take back, and have left no copies on the trail. */
+    private boolean unrecorded;
 
     private boolean escaped;
     private @Nullable Map<Value, Boolean> costly;
@@ -56,6 +73,7 @@ final class Computations {
         if (machine.trial.isBounded() && speculations == 0) {
             throw new Trial.GivenUp();
         }
+        forgetUnrecorded();
         boolean guarded =
                 machine.trial.isBounded() || machine.trial.keepsAll || (escaped && machine.globals.hasOperations);
         R answer = compute(request, guarded, guarded ? null : new Consumer());
@@ -66,6 +84,7 @@ final class Computations {
     /** Computes an answer that holds no value, unless the rival finds one first. */
     <R> R race(Request<R> request, Rival rival) {
         if (machine.trial.keepsAll && !escaped) {
+            unrecorded = true;
             machine.trial.record(new Trial.Change() {
                 @Override
                 protected void undo() {
@@ -97,6 +116,10 @@ final class Computations {
             if (outermost) {
                 committed = false;
                 consuming = false;
+                if (machine.history.reliesOnStuckCalls) {
+                    unrenewable.addAll(consumed);
+                }
+                consumed.clear();
                 run.race(null);
             }
             if (guarded) {
@@ -116,6 +139,7 @@ final class Computations {
             for (int i = firstOwn; i < started.size(); i++) {
                 Lazy lazy = started.get(i).get();
                 if (lazy != null && consume(lazy)) {
+                    consumed.add(new WeakReference<>(lazy));
                     started.get(i).clear();
                 }
             }
@@ -154,6 +178,7 @@ final class Computations {
 
     /** For folded evaluation: the value of a thunk that only a computation can force. */
     Value force(Thunk thunk) {
+        forgetUnrecorded();
         Value known = thunk.peek();
         if (known != thunk || thunk instanceof Counted.Rest) {
             escaped |= Request.Evaluation.hasParts(known);
@@ -188,6 +213,7 @@ final class Computations {
     /** Notes that a lazy value is getting a result. It must have read its parts. */
     void started(Lazy lazy) {
         if (consuming && consume(lazy)) {
+            consumed.add(new WeakReference<>(lazy));
             return;
         }
         if (started.size() >= purgeAt) {
@@ -198,9 +224,10 @@ final class Computations {
 
     /** Says whether it has dropped its parts, and so is now like any other thunk. */
     boolean consume(Lazy lazy) {
-        boolean consumed = committed && !machine.trial.isBounded() && lazy.consume();
-        escaped |= consumed;
-        return consumed;
+        boolean mayNeedThem = machine.history.reliesOnStuckCalls || machine.globals.quotesUnderBinders;
+        boolean dropped = committed && !mayNeedThem && !machine.trial.isBounded() && lazy.consume();
+        escaped |= dropped;
+        return dropped;
     }
 
     private void purge() {
@@ -215,6 +242,39 @@ final class Computations {
         started.subList(kept, started.size()).clear();
         firstOwn = keptBefore;
         purgeAt = Math.max(LEAST_PURGED, 2 * kept);
+    }
+
+    /** Before anything escapes. A rival's turn is undone whole, so it does not count. */
+    private void forgetUnrecorded() {
+        if (unrecorded && !machine.trial.interprets) {
+            unrecorded = false;
+            forgetResults();
+        }
+    }
+
+    void abandonConsumed() {
+        for (WeakReference<Lazy> reference : unrenewable) {
+            Lazy lazy = reference.get();
+            if (lazy != null) {
+                lazy.abandon();
+            }
+        }
+        unrenewable.clear();
+    }
+
+    /** Whether the present computation could be dropped in favour of folded evaluation. */
+    boolean couldFold() {
+        return machine.computing && !escaped && !machine.requests.isInsisting();
+    }
+
+    /**
+     * A pattern variable under a λ stands for a term that has not been evaluated yet, but a computation can get at it only
+     * as its normal form. That may not exist, or may take a rule that the variable's value would have kept from firing.
+     */
+    void insistOnFolding() {
+        if (couldFold()) {
+            throw new MustFold();
+        }
     }
 
     /** After a limit. A folded call may have matched on a thunk that is broken now. */

@@ -51,7 +51,8 @@ public final class Convertibility extends Request<Boolean> {
 
     @Override
     Boolean perform(Machine machine) {
-        long reserve = machine.requests.beginFolding(machine.requests.credit / GLANCES_PER_CREDIT);
+        long reserve =
+                machine.requests.beginFolding(Math.min(Requests.CREDIT, machine.requests.credit) / GLANCES_PER_CREDIT);
         boolean equal = false;
         try {
             equal = new Glance(machine).seesEqual(left, right);

@@ -58,6 +58,9 @@ public final class Global implements Unfolding.Callee {
 
     boolean inPatterns;
 
+    /** Whether a call-back has declared it. It is then a part of some definition, and no roll-back drops it. */
+    boolean supplied;
+
     /** A constructor gets a class when hot rules match on it. Its older values then become instances on demand. */
     private @Nullable Symbol data;
 

@@ -26,6 +26,9 @@ public final class Globals {
 
     boolean hasOperations;
 
+    /** See {@link Rule#quotes}. */
+    boolean quotesUnderBinders;
+
     Globals(Machine machine) {
         this.machine = machine;
     }
@@ -60,7 +63,8 @@ public final class Globals {
             Reviver.enable();
         }
         global.height = height;
-        if (machine.history.hasMarks()) {
+        global.supplied = machine.requests.isInCallback();
+        if (machine.history.hasMarks() && !global.supplied) {
             recent.add(global);
         }
         return global;
@@ -105,13 +109,15 @@ public final class Globals {
 
     void addRule(Rule rule, boolean inCallback) {
         Global symbol = rule.owner;
-        if (inCallback && symbol.used) {
-            throw new IllegalStateException("a call-back can give rules only to a symbol that has not been called");
+        if (inCallback && (symbol.used || (symbol.rules != null && !symbol.rules.allLast()))) {
+            throw new IllegalStateException(
+                    "a call-back can give rules only to a symbol that has not been called, and has none that a mark may take back");
         }
         symbol.rules = symbol.rules == null ? new Rules(symbol, null) : symbol.rules;
         // What a call-back adds is part of a definition that it supplies, which no roll-back takes away.
         rule.addedAt = inCallback ? 0 : machine.history.beforeChanging(symbol);
         symbol.rules.add(rule);
+        quotesUnderBinders |= rule.quotes;
         if (symbol.used) {
             machine.history.rulesHaveChanged();
         }

@@ -23,9 +23,11 @@ public final class Heads {
                         ? (unfolds && machine.computations.isCostly(lazy))
                                 || (value instanceof Lazy.Application application && application.isForeign())
                         : value instanceof Thunk;
-                return computed
+                return computed && !machine.requests.isInsisting()
                         ? machine.computations.run(this)
-                        : perform(machine, unfolds ? machine.requests.credit : Requests.CREDIT);
+                        : perform(
+                                machine,
+                                unfolds ? machine.requests.credit : Math.max(Requests.CREDIT, machine.requests.credit));
             }
 
             @Override

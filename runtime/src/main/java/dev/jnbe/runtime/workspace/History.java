@@ -74,6 +74,9 @@ public final class History {
     /** Whether an operation has answered after it had run into a hole. */
     boolean reliesOnHoles;
 
+    /** Counts the results that rest on anything being stuck, even a variable. */
+    long reliances;
+
     private final Machine machine;
     private final List<Point> marks = new ArrayList<>(0);
 
@@ -100,7 +103,7 @@ public final class History {
 
     /** Whether some mark is later than the global, and earlier than a change to it. */
     boolean canUndo(Global global, int changedAt) {
-        for (int i = marks.size() - 1; i >= 0 && global.order < marks.get(i).globals; i--) {
+        for (int i = marks.size() - 1; i >= 0 && (global.supplied || global.order < marks.get(i).globals); i--) {
             if (marks.get(i).time <= changedAt) {
                 return true;
             }
@@ -128,6 +131,7 @@ public final class History {
 
     /** Notes that a result rests on these values being stuck. A variable is so for good. */
     void relyOn(@Nullable Causes causes) {
+        reliances += causes != null ? 1 : 0;
         for (Causes rest = causes; rest != null && !reliesOnStuckCalls; rest = rest.earlier()) {
             Value head = rest.value();
             while (head instanceof Applied applied) {
@@ -140,6 +144,7 @@ public final class History {
     void holeIsSolved() {
         advance();
         if (reliesOnHoles) {
+            machine.computations.abandonConsumed();
             beginEra();
         }
     }
@@ -148,6 +153,7 @@ public final class History {
         advance();
         rulesEpoch = epoch;
         if (reliesOnStuckCalls) {
+            machine.computations.abandonConsumed();
             beginEra();
         }
     }

@@ -62,6 +62,17 @@ abstract class Lazy extends Unfolding {
         }
     }
 
+    /** Makes it a limit to ask for its value. */
+    final void abandon() {
+        forget();
+        become(new Thunk() {
+            @Override
+            protected Value compute() {
+                throw new Stop(Stop.Reason.ABANDONED);
+            }
+        });
+    }
+
     /** It drops nothing while it may have to be put back, so it need only start again. */
     @Override
     protected final @Nullable Thunk copy() {

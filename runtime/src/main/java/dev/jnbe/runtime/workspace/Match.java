@@ -199,7 +199,12 @@ final class Match {
         Scope inner = scope == null
                 ? new Scope(Frame.EMPTY.with(fresh), Frame.EMPTY.with(fresh))
                 : new Scope(scope.lambdas.with(fresh), scope.all.with(fresh));
-        return matches(body, machine.delay(function, fresh), inner, null);
+        long reliances = machine.history.reliances;
+        boolean matches = matches(body, machine.delay(function, fresh), inner, null);
+        if (machine.history.reliances != reliances) {
+            machine.computations.insistOnFolding();
+        }
+        return matches;
     }
 
     private boolean matchesHead(Rule.Headed pattern, Value subject, @Nullable Scope outer, @Nullable Variable type) {
@@ -280,6 +285,9 @@ final class Match {
         }
         for (boolean unfolds = false; ; unfolds = true) {
             Quotation quotation = new Quotation(machine, parameters, unfolds, true);
+            if (!unfolds && machine.computations.couldFold() && !isQuicklyQuoted(value, parameters)) {
+                machine.computations.insistOnFolding();
+            }
             Syntax term = quotation.quote(value);
             if (!quotation.hasLeftFreeAnyOf(scope.all)) {
                 for (int i = 0; i < parameters.size(); i++) {
@@ -291,5 +299,10 @@ final class Match {
                 return waitsFor(quotation.causes);
             }
         }
+    }
+
+    private boolean isQuicklyQuoted(Value value, Frame parameters) {
+        return machine.trial.attempt(
+                Requests.CREDIT, true, () -> new Quotation(machine, parameters, false, false).quote(value).scope >= 0);
     }
 }

@@ -39,7 +39,7 @@ public final class Obstacles {
 
             @Override
             Optional<Value> perform(Machine machine) {
-                return perform(machine, Requests.CREDIT);
+                return perform(machine, Math.max(Requests.CREDIT, machine.requests.credit));
             }
 
             @Override

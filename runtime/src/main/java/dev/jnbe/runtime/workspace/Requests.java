@@ -20,6 +20,8 @@ public final class Requests {
     /** Folded evaluation gets so many steps before a computation takes over. A step is about one object made. */
     static final int CREDIT = 1 << 16;
 
+    private static final long UNLIMITED = 1L << 56;
+
     /** After so many reductions a request engages. So few fit any stack. */
     private static final int SHORT = 1500;
 
@@ -28,7 +30,8 @@ public final class Requests {
     /** Tests lower the threshold of heat, and then computations begin sooner too. */
     private static final int CREDIT_PER_THRESHOLD = 33;
 
-    final long credit;
+    /** It is unlimited for a request that insists on folding. */
+    long credit;
 
     private final Machine machine;
     private final boolean counted;
@@ -115,7 +118,7 @@ public final class Requests {
         boolean wasDamaged = damaged;
         boolean completed = false;
         try {
-            R result = request.perform(machine);
+            R result = answer(request);
             completed = true;
             return result;
         } catch (Stop stop) {
@@ -137,6 +140,24 @@ public final class Requests {
                 disengage(run, completed);
             }
         }
+    }
+
+    private <R> R answer(Request<R> request) {
+        try {
+            return request.perform(machine);
+        } catch (Computations.MustFold folding) {
+            long usual = credit;
+            credit = UNLIMITED;
+            try {
+                return request.perform(machine);
+            } finally {
+                credit = usual;
+            }
+        }
+    }
+
+    boolean isInsisting() {
+        return credit == UNLIMITED;
     }
 
     /** Precedes all that can take long, or cannot be begun again. */

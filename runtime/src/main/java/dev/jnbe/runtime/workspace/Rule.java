@@ -35,6 +35,9 @@ public final class Rule {
     final Global owner;
     final boolean isLinear;
 
+    /** Whether a variable stands under a λ of its left side, other than as the whole of that λ. */
+    boolean quotes;
+
     /** When it was added, by the {@link History}'s clock. */
     int addedAt;
 
@@ -81,7 +84,9 @@ public final class Rule {
 
     private Pattern read(Syntax pattern, int depth) {
         if (pattern instanceof Syntax.Lambda lambda) {
-            return new Binder(read(lambda.body, depth + 1));
+            Pattern body = read(lambda.body, depth + 1);
+            quotes |= depth > 0 || !(body instanceof Slot slot && slot.levels().size() == 1);
+            return new Binder(body);
         }
         Syntax head = pattern instanceof Syntax.Apply apply ? apply.function : pattern;
         Syntax[] arguments = pattern instanceof Syntax.Apply apply ? apply.arguments : new Syntax[0];

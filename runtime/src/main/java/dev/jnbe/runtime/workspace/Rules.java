@@ -52,6 +52,10 @@ public final class Rules {
         return list.subList(0, count);
     }
 
+    boolean allLast() {
+        return list.isEmpty() || lasts(list.size() - 1);
+    }
+
     boolean lasts(int number) {
         return !owner.machine.history.canUndo(owner, list.get(number).addedAt);
     }

@@ -38,7 +38,13 @@ public final class Terms {
         return new Request.Patient<>() {
             @Override
             Flat answer(Machine machine) {
-                return machine.computing ? machine.program.normalise(value) : machine.computations.run(this);
+                if (machine.computing) {
+                    return machine.program.normalise(value);
+                } else if (!machine.requests.isInsisting()) {
+                    return machine.computations.run(this);
+                }
+                Syntax normal = new Quotation(machine, Frame.EMPTY, true, false).quote(value);
+                return machine.computations.run(normalise(machine.delay(normal, Frame.EMPTY)));
             }
         };
     }
