@@ -30,6 +30,7 @@ public final class Preload {
             "link.Unit$Loader",
             "loading.UnitLoader",
             "support.Support",
+            "term.Laws",
             "term.Operator$1",
             "value.False",
             "value.Nil",
