@@ -1,5 +1,7 @@
 package dev.jnbe.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,5 +32,13 @@ class ReplCommentsTest {
     void whatOnlyBeginsLikeACommentIsReported() {
         entering("{- open ¦ 1").assertReports(2, "is not closed");
         entering("#include <a.lam>").assertReports(2, "preprocessor");
+    }
+
+    @Test
+    void aStringIsOneWordWhateverItHolds() {
+        Outcome outcome =
+                entering("import text ¦ \"a \\\" -- {-\" ¦ f \"x = (\" = 1 ¦ f \"y\" = 2 ¦ f \"z\" = 3 ¦ f \"y\" = 4"
+                        + " ¦ [f \"x = (\", f \"y\", f \"z\"] ¦ \"=\" ¦ it ++ \"it\"");
+        assertEquals("\"a \\\" -- {-\"\n[1, 4, 3]\n\"=\"\n\"=it\"\n", outcome.out(), outcome.err());
     }
 }

@@ -186,6 +186,12 @@ class StringsTest {
     }
 
     @Test
+    void checkFindsNoFaultInTheLibrary() {
+        Input rules = Input.of("test.lam", "import text\nrule forall s. fromChars (chars s) = s");
+        assertEquals(List.of(), JnbeCompiler.create().check(List.of(rules)));
+    }
+
+    @Test
     void toTheApiAStringIsAConstructorWithAQuotedName() {
         Term term = Term.string("a\"b");
         assertEquals(Term.Kind.NAME, term.kind());

@@ -11,9 +11,8 @@ import java.util.regex.Pattern;
  */
 record Comments(String code, boolean isOpen) {
     /** Paths, strings and the preprocessor's lines only look as if they had comments. */
-    private static final Pattern START =
-            Pattern.compile("(?md)^import\\s*[\"“”][^\"“”\\n]*[\"“”]|\"(?:\\\\.|[^\"\\\\\\n])*+\""
-                    + "|^#(?:include|define|if)|(?<line>(?:--|#).*)|(?<block>\\{-)");
+    private static final Pattern START = Pattern.compile("(?md)^import\\s*[\"“”][^\"“”\\n]*[\"“”]|" + Entry.STRING
+            + "|^#(?:include|define|if)|(?<line>(?:--|#).*)|(?<block>\\{-)");
 
     private static final Pattern BRACE = Pattern.compile("\\{-|-\\}");
     private static final Pattern AFTER_OF = Pattern.compile("(?<!" + Entry.NAME_CHARACTER + ")of[\\s\\p{Z}]*\\z");

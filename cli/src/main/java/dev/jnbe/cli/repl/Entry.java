@@ -15,8 +15,10 @@ import java.util.regex.Pattern;
  */
 record Entry(Kind kind, List<String> words, String text, int line) {
     static final String NAME_CHARACTER = "[\\p{L}\\p{M}\\p{N}_'&&[^λ]]";
+    static final String STRING = "\"(?:\\\\.|[^\"\\\\\\n])*+\"";
     private static final Pattern NAME = Pattern.compile(NAME_CHARACTER + "+");
-    private static final Pattern WORD = Pattern.compile(NAME + "|[=!<>]=|::|[^\\s\\p{Z}\\p{Cf}]");
+    private static final Pattern WORD =
+            Pattern.compile("(?d)" + STRING + "|" + NAME + "|[=!<>]=|::|[^\\s\\p{Z}\\p{Cf}]");
 
     enum Kind {
         BLANK,
@@ -34,9 +36,10 @@ record Entry(Kind kind, List<String> words, String text, int line) {
 
     static Entry item(String text, int line) {
         String code = Comments.removedFrom(text).code();
-        List<String> words = WORD.matcher(Normalizer.normalize(code, Normalizer.Form.NFC))
+        List<String> words = WORD.matcher(code)
                 .results()
                 .map(found -> found.group())
+                .map(word -> isName(word) ? Normalizer.normalize(word, Normalizer.Form.NFC) : word)
                 .toList();
         return new Entry(words.isEmpty() ? Kind.BLANK : kindOf(words), words, text, line);
     }
@@ -58,7 +61,7 @@ record Entry(Kind kind, List<String> words, String text, int line) {
         String whole = "(?<!" + NAME_CHARACTER + ")" + name + "(?!" + NAME_CHARACTER + ")";
         // A string is passed over as a whole.
         return item(
-                Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"|" + whole)
+                Pattern.compile(STRING + "|" + whole)
                         .matcher(text)
                         .replaceAll(found -> found.group().equals(name) ? other : "$0"),
                 line);
@@ -90,7 +93,7 @@ record Entry(Kind kind, List<String> words, String text, int line) {
             return false;
         }
         String first = Character.toString(line.codePointAt(0));
-        return isName(first) || "([\\λ".contains(first) || line.matches("-\\s*\\d.*");
+        return isName(first) || "([\\λ\"".contains(first) || line.matches("-\\s*\\d.*");
     }
 
     /** What a clause or a signature is for. */

@@ -31,7 +31,7 @@ final class CaseCheck {
         if (!definition.head().builtin()) {
             findings.check(definition.place, "the cases of " + name, () -> checkClauses(definition));
         }
-        for (Item.Clause clause : definition.clauses) {
+        for (Item.Clause clause : definition.wrapped() == null ? definition.clauses : List.<Item.Clause>of()) {
             checkTerm(clause.body(), clause.place(), definition.file);
         }
         for (Definition.Rule rule : definition.rules) {

@@ -81,7 +81,9 @@ public final class Tracing {
         variables.addAll(parameters);
         // As a built-in name, the function's is not taken for a variable's.
         Expr call = Expr.apply(new Expr.Builtin(definition.name, 0), arguments);
-        int site = probe.add(new Site(definition.name, clause.place(), variables, call, body, definition.file.isRec()));
+        Expr shown = definition.wrapped() == null ? body : new Expr.Name("<built in>", 0);
+        int site =
+                probe.add(new Site(definition.name, clause.place(), variables, call, shown, definition.file.isRec()));
         Expr probed = definition.keepsCallsFolded()
                 ? new Expr.Let(VALUES, list(variables), inBranches(site, body), 0)
                 : after(site, list(variables), body);
