@@ -8,6 +8,7 @@ import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.domain.Str;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Strings;
 import dev.jnbe.runtime.workspace.Convertibility;
@@ -80,6 +81,34 @@ public final class Workspace<T> {
      */
     public Value symbol(String name) {
         return declare(name, Global.Kind.SYMBOL, null);
+    }
+
+    /**
+     * {@return a new binary symbol that is commutative} Conversion and rules are modulo that law.
+     *
+     * @param name any text; it hides a name of the program
+     */
+    public Value commutativeSymbol(String name) {
+        return wrap(machine.globals.withLaws(requireNonNull(name), Laws.COMMUTATIVE, null));
+    }
+
+    /**
+     * {@return a new binary symbol that is associative and commutative} Conversion and rules are modulo those laws.
+     *
+     * @param name any text; it hides a name of the program
+     */
+    public Value acSymbol(String name) {
+        return wrap(machine.globals.withLaws(requireNonNull(name), Laws.ASSOCIATIVE, null));
+    }
+
+    /**
+     * {@return a new binary symbol that is associative and commutative, and has a neutral element}
+     *
+     * @param name any text; it hides a name of the program
+     * @param neutral a closed term
+     */
+    public Value acSymbol(String name, Core neutral) {
+        return wrap(machine.globals.withLaws(requireNonNull(name), Laws.ASSOCIATIVE, within(neutral, 0)));
     }
 
     /**

@@ -9,6 +9,7 @@ import dev.jnbe.bench.process.DeduktiCommand;
 import dev.jnbe.bench.process.DefinitionsCommand;
 import dev.jnbe.bench.process.JobsCommand;
 import dev.jnbe.bench.process.LeanCommand;
+import dev.jnbe.bench.process.MultisetsCommand;
 import dev.jnbe.bench.process.ScalingCommand;
 import dev.jnbe.bench.process.StartupCommand;
 import dev.jnbe.bench.process.StreamsCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine;
             CheckerCommand.class,
             DefinitionsCommand.class,
             StreamsCommand.class,
+            MultisetsCommand.class,
             DeduktiCommand.class,
             LeanCommand.class,
             JobsCommand.class,
@@ -81,6 +83,7 @@ public final class Main implements Callable<Integer> {
                 execute("definitions", "--smoke"),
                 execute("closed", "--smoke", "--only", "append,ack"),
                 execute("streams", "--smoke"),
+                execute("multisets", "--runs", "1"),
                 execute("dedukti", "--smoke"),
                 execute("lean", "--smoke"),
                 execute("jobs", "--smoke", "--only", "queens"),

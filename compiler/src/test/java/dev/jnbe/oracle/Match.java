@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One attempt to match the patterns of a clause, a branch or a rule. */
@@ -22,12 +23,44 @@ final class Match {
     private final Reducer reducer;
     private final List<String> variables;
     private final boolean upToEta;
+    private final Ways ways;
 
     Match(Reducer reducer, List<String> variables, List<Tree> patterns, List<Tree> terms, boolean upToEta) {
+        this(reducer, variables, upToEta, new Ways(), match -> match.all(patterns, terms, List.of()));
+    }
+
+    private Match(Reducer reducer, List<String> variables, boolean upToEta, Ways ways, Function<Match, Outcome> work) {
+        this.ways = ways;
         this.upToEta = upToEta;
         this.reducer = reducer;
         this.variables = variables;
-        this.outcome = all(patterns, terms, List.of());
+        this.outcome = work.apply(this);
+    }
+
+    /** One way of matching a rule of a symbol with its arguments, or if it has laws, with these operands. */
+    static Match ofRule(Reducer reducer, Script.Equation rule, String name, List<Tree> terms, Ways ways) {
+        return new Match(
+                reducer,
+                rule.variables(),
+                true,
+                ways,
+                match -> reducer.script.laws.containsKey(name)
+                        ? match.divided(name, rule.patterns(), terms, List.of())
+                        : match.all(rule.patterns(), terms, List.of()));
+    }
+
+    private Outcome divided(String symbol, List<Tree> patterns, List<Tree> operands, List<String> locals) {
+        List<List<Tree>> sides = ways.divide(operands);
+        boolean matches = !sides.get(0).isEmpty() && !sides.get(1).isEmpty();
+        for (int i = 0; matches && i < 2; i++) {
+            Tree pattern = patterns.get(i);
+            List<Tree> side = sides.get(i);
+            matches = (side.size() > 1 && pattern.isCall(symbol, 2))
+                    ? divided(symbol, pattern.arguments(), side, locals) == Outcome.MATCHES
+                    : (side.size() == 1 || variables.contains(pattern.head().text))
+                            && one(pattern, Reducer.joined(symbol, side), locals) == Outcome.MATCHES;
+        }
+        return blockedUnless(matches);
     }
 
     /** {@code locals} are the variables of the pattern's λs around this position. */
@@ -52,6 +85,9 @@ final class Match {
         Tree value = reducer.evaluate(term);
         if (upToEta && (value.kind == Kind.LAMBDA || reducer.isShort(value))) {
             value = reducer.normalise(value).etaContracted();
+        }
+        if (reducer.hasLaws(pattern) && value.isCall(pattern.head().text, 2)) {
+            return divided(pattern.head().text, pattern.arguments(), reducer.operands(value), locals);
         }
         if (value.kind == pattern.kind
                 && value.head().text.equals(pattern.head().text)

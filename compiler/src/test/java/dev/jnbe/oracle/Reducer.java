@@ -2,6 +2,7 @@ package dev.jnbe.oracle;
 
 import dev.jnbe.oracle.Script.Equation;
 import dev.jnbe.oracle.Tree.Kind;
+import dev.jnbe.runtime.term.Laws;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -66,6 +67,14 @@ public final class Reducer {
     }
 
     private Tree normaliseParts(Tree value) {
+        if (hasLaws(value)) {
+            // This order is not the product's, so it serves only for comparing.
+            Comparator<Tree> order = Comparator.comparing((Tree operand) -> Notation.withLevels(operand.etaReduced()))
+                    .thenComparing(Notation::withLevels);
+            return joined(
+                    value.head().text,
+                    operands(value).stream().map(this::normalise).sorted(order).toList());
+        }
         Tree open = value.rebind(value.binders.stream().map(binder -> fresh()).toList());
         return switch (open.kind) {
             case APPLY -> normaliseParts(open.part(0)).apply(normalise(open.part(1)));
@@ -95,9 +104,7 @@ public final class Reducer {
 
     /** The weak head normal form. */
     Tree evaluate(Tree term) {
-        if (++steps > MAX_STEPS) {
-            throw new GaveUp();
-        }
+        step();
         Tree value = values.get(term);
         if (value == null) {
             value = reduce(term);
@@ -108,6 +115,12 @@ public final class Reducer {
             values.put(value, value);
         }
         return value;
+    }
+
+    private void step() {
+        if (++steps > MAX_STEPS) {
+            throw new GaveUp();
+        }
     }
 
     private Tree reduce(Tree term) {
@@ -172,13 +185,43 @@ public final class Reducer {
             }
         }
         for (Equation rule : script.rules(name)) {
-            Match match = new Match(this, rule.variables(), rule.patterns(), call.arguments(), true);
-            if (match.outcome == Match.Outcome.MATCHES
-                    && rule.conditions().stream().allMatch(match::satisfies)) {
-                return evaluate(rule.body().substitute(match.bindings));
-            }
+            List<Tree> terms = hasLaws(call) ? operands(call) : call.arguments();
+            Ways ways = new Ways();
+            do {
+                step();
+                List<List<Tree>> takenAndLeft =
+                        script.laws.get(name) == Laws.ASSOCIATIVE ? ways.divide(terms) : List.of(terms, List.of());
+                Match match = Match.ofRule(this, rule, name, takenAndLeft.get(0), ways);
+                if (match.outcome == Match.Outcome.MATCHES
+                        && rule.conditions().stream().allMatch(match::satisfies)) {
+                    Tree result = rule.body().substitute(match.bindings);
+                    return evaluate(joined(name, Script.concat(List.of(result), takenAndLeft.get(1))));
+                }
+            } while (ways.next());
         }
         return call;
+    }
+
+    boolean hasLaws(Tree call) {
+        return script.laws.containsKey(call.head().text) && call.isCall(call.head().text, 2);
+    }
+
+    /** The evaluated operands of a call that has laws. */
+    List<Tree> operands(Tree call) {
+        String symbol = call.head().text;
+        List<Tree> operands = new ArrayList<>();
+        for (Tree argument : call.arguments()) {
+            Tree value = evaluate(argument);
+            boolean nested = script.laws.get(symbol) == Laws.ASSOCIATIVE && value.isCall(symbol, 2);
+            operands.addAll(nested ? operands(value) : List.of(value));
+        }
+        return operands;
+    }
+
+    static Tree joined(String symbol, List<Tree> operands) {
+        return operands.size() == 1
+                ? operands.get(0)
+                : Tree.name(symbol).apply(operands.get(0)).apply(joined(symbol, operands.subList(1, operands.size())));
     }
 
     /** Goes past a let or a case, or past all at the head of the term as it is written. Empty if a case is stuck. */
@@ -260,7 +303,8 @@ public final class Reducer {
                 && value.arguments().size() < script.arities.getOrDefault(value.head().text, 0);
     }
 
+    /** The names are equally long, so that they sort as their binders do. */
     String fresh() {
-        return "?" + variables++;
+        return "?" + (100_000_000 + variables++);
     }
 }

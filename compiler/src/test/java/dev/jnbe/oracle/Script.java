@@ -3,6 +3,7 @@ package dev.jnbe.oracle;
 import dev.jnbe.compiler.syntax.Parser;
 import dev.jnbe.runtime.term.Expr;
 import dev.jnbe.runtime.term.Item;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.text.Problem;
 import dev.jnbe.runtime.text.Refusal;
 import dev.jnbe.runtime.text.Source;
@@ -44,6 +45,8 @@ public final class Script {
 
     /** Of constructors, functions and symbols. */
     final Map<String, Integer> arities = new HashMap<>();
+
+    final Map<String, Laws> laws = new HashMap<>();
 
     boolean eta;
     boolean importsText;
@@ -101,7 +104,10 @@ public final class Script {
                     .forEach(c -> constructors.putIfAbsent(c.name(), c.fields().size()));
             arities.putAll(constructors);
         } else if (item instanceof Item.Uninterpreted symbol) {
-            arities.put(symbol.name(), 0);
+            arities.put(symbol.name(), symbol.arity());
+            if (symbol.laws() != Laws.NONE) {
+                laws.put(symbol.name(), symbol.laws());
+            }
         } else if (item instanceof Item.Clause clause) {
             arities.put(clause.name(), clause.patterns().size());
         } else if (item instanceof Item.Use use) {

@@ -62,6 +62,11 @@ class AgreementTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> programsWithLaws() {
+        return agree(4, RandomLaws::sample, AgreementTest::someRoutes);
+    }
+
+    @TestFactory
     Stream<DynamicTest> tables() {
         return agree(6, RandomTables::sample, AgreementTest::someRoutes);
     }

@@ -58,6 +58,8 @@ final class Explanation {
             case UNTYPED_LAMBDA -> "cannot infer the type of " + term + "; give its variable a type";
             case HEAD_IS_NO_SYMBOL -> "a left side must start with a symbol, not with " + term;
             case HEAD_IS_STATIC -> term + " can have no rules; only a symbol declared with `def` or `injective` can";
+            case HEAD_NEEDS_OPERANDS ->
+                term + " is associative and commutative, so a rule for it needs one or two arguments";
             case NOT_A_PATTERN ->
                 term
                         + " is no pattern: a left side can have no `Type`, product, β-redex, type on a λ or applied `{...}`";

@@ -52,6 +52,9 @@ final class Loader implements Context {
         Signature signature = world.signature;
         if (entry instanceof Entry.Declaration it) {
             own.add(signature.declare(newName(place, it), it.kind(), it.type(), trust), it.isPrivate());
+        } else if (entry instanceof Entry.Associative it) {
+            Symbol.Name name = newName(place, it);
+            own.add(signature.declareAssociative(name, it.domain(), it.type(), it.neutral(), trust), it.isPrivate());
         } else if (entry instanceof Entry.Definition it) {
             own.add(signature.define(newName(place, it), it.opaque(), it.type(), it.body(), trust), it.isPrivate());
         } else if (entry instanceof Entry.Rules it) {

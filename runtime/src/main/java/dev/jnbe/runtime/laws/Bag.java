@@ -74,8 +74,23 @@ final class Bag extends Operands {
 
     @Override
     public void pushPairs(Operands others, ValueStack pending) {
+        Value[] own = row();
+        Value[] other = ((Bag) others).row();
+        if (own == null || other == null) {
+            pushEntries((Bag) others, pending);
+            return;
+        }
+        for (int i = own.length - 1; i >= 0; i--) {
+            if (own[i] != other[i]) {
+                pending.push(other[i]);
+                pending.push(own[i]);
+            }
+        }
+    }
+
+    private void pushEntries(Bag others, ValueStack pending) {
         Tree[] mine = Tree.list(tree);
-        Tree[] theirs = Tree.list(((Bag) others).tree);
+        Tree[] theirs = Tree.list(others.tree);
         long ofMine = 0;
         long ofTheirs = 0;
         int i = mine.length;

@@ -277,8 +277,16 @@ final class Comparison extends Comparer {
         if (!agree) {
             return mismatch(goal, left, right);
         }
+        Global withLaws = one.kind() == View.Kind.SYMBOL && one.arguments().length >= 2 ? Sums.withLaws(head) : null;
+        if (withLaws != null) {
+            Sums sums = new Sums(withLaws);
+            if (!sums.agree(one, other, eta, goal.type)) {
+                goal.above = explains ? Causes.join(goal.above, sums.causes) : null;
+                return mismatch(goal, left, right);
+            }
+        }
         pending = goal.next;
-        for (int i = one.arguments().length - 1; i >= 0; i--) {
+        for (int i = one.arguments().length - 1; i >= (withLaws == null ? 0 : 2); i--) {
             requireArgument(goal, one.arguments()[i], other.arguments()[i], one, i);
         }
         whole = goal;

@@ -3,6 +3,7 @@ package dev.jnbe.runtime.workspace;
 import dev.jnbe.runtime.call.Unfolding;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -61,6 +62,13 @@ public final class Global implements Unfolding.Callee {
     /** Whether a call-back has declared it. It is then a part of some definition, and no roll-back drops it. */
     boolean supplied;
 
+    /** See {@link #laws()}. */
+    Laws ownLaws = Laws.NONE;
+
+    /** The neutral element of a symbol with laws, if it has one. */
+    @Nullable
+    Syntax neutral;
+
     /** A constructor gets a class when hot rules match on it. Its older values then become instances on demand. */
     private @Nullable Symbol data;
 
@@ -87,6 +95,10 @@ public final class Global implements Unfolding.Callee {
 
     public @Nullable Rules rules() {
         return rules;
+    }
+
+    Laws laws() {
+        return origin != null ? origin.heading().laws() : ownLaws;
     }
 
     public @Nullable Symbol data() {

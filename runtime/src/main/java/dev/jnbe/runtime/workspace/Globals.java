@@ -1,6 +1,8 @@
 package dev.jnbe.runtime.workspace;
 
 import dev.jnbe.runtime.domain.Reviver;
+import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,6 +53,15 @@ public final class Globals {
         Global global = add(name, Global.Kind.SYMBOL, highest);
         global.rules = new Rules(global, operation);
         hasOperations = true;
+        return global.handle;
+    }
+
+    public Value withLaws(String name, Laws laws, @Nullable Syntax neutral) {
+        Variable.numberFromNowOn();
+        Global global = add(name, Global.Kind.SYMBOL, highest);
+        global.ownLaws = laws;
+        global.neutral = neutral;
+        global.rules = new Rules(global, null);
         return global.handle;
     }
 

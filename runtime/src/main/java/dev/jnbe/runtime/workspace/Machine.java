@@ -235,7 +235,9 @@ public final class Machine {
         }
         Tiers hot = computing && arguments.length >= rules.arity() ? tiers() : null;
         Value fast = hot == null ? null : hot.heat(symbol, rules);
-        return fast != null ? Calls.handOver(fast, arguments, 0) : new Match(symbol, rules, arguments).rewrite();
+        return fast != null
+                ? Calls.handOver(fast, arguments, 0)
+                : Match.of(symbol, rules, arguments).rewrite();
     }
 
     /** For bytecode: the same step by the interpreter, which settles all that is not a plain match of constructors. */
@@ -243,7 +245,7 @@ public final class Machine {
         Rules rules = requireNonNull(symbol.rules);
         return rules.isShort(arguments.length)
                 ? Stuck.untried(symbol, arguments)
-                : new Match(symbol, rules, arguments).rewrite();
+                : Match.of(symbol, rules, arguments).rewrite();
     }
 
     /** For bytecode: whether a repeated variable matches. Null if only the interpreter can tell what follows from that. */

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * One step of a call of a symbol, by the interpreter: its operation, and then its rules in order. A rule that fails never
  * blocks another. But one that waits for a hole does, or the result would depend on when the call was looked at.
  */
-final class Match {
+sealed class Match permits MatchModuloLaws {
     /** The fresh variables around a part of a pattern: those of its λs by level, and all of them with those of η. */
-    private record Scope(Frame lambdas, Frame all) {}
+    record Scope(Frame lambdas, Frame all) {}
 
     final Value[] arguments;
 
@@ -25,20 +25,20 @@ final class Match {
     @Nullable
     Causes causes;
 
-    private final Machine machine;
-    private final Global symbol;
-    private final Rules rules;
+    final Machine machine;
+    final Global symbol;
+    final Rules rules;
 
     /** Whether it only gathers the causes. Then it goes on after a rule that waits. */
-    private boolean gathering;
+    boolean gathering;
 
-    private Value[] slots = Global.NO_ARGUMENTS;
+    Value[] slots = Global.NO_ARGUMENTS;
 
     /** With a theory, the type of each slot of a rule that repeats a variable. */
     private @Nullable Variable @Nullable [] types;
 
     /** What the present rule waits for. It is matched on all the same, since it may fail for good elsewhere. */
-    private Holes holes = Holes.NONE;
+    Holes holes = Holes.NONE;
 
     private @Nullable Rule found;
 
@@ -47,6 +47,10 @@ final class Match {
         this.symbol = symbol;
         this.rules = rules;
         this.arguments = arguments;
+    }
+
+    static Match of(Global symbol, Rules rules, Value[] arguments) {
+        return rules.involveLaws ? new MatchModuloLaws(symbol, rules, arguments) : new Match(symbol, rules, arguments);
     }
 
     /** The result, or else the stuck call. */
@@ -59,7 +63,7 @@ final class Match {
             search();
         }
         if (found == null) {
-            return Stuck.tried(symbol, arguments, holes);
+            return stuck();
         }
         machine.history.relyOn(causes);
         Frame env = Frame.EMPTY;
@@ -71,7 +75,15 @@ final class Match {
         if (machine.computing) {
             Arrays.fill(arguments, 0, found.patterns.length, Frame.EMPTY);
         }
-        return machine.apply(machine.eval(found.right, env), arguments, found.patterns.length);
+        return result(found, env);
+    }
+
+    Value stuck() {
+        return Stuck.tried(symbol, arguments, holes);
+    }
+
+    Value result(Rule rule, Frame env) {
+        return machine.apply(machine.eval(rule.right, env), arguments, rule.patterns.length);
     }
 
     /** What keeps a call stuck. */
@@ -80,7 +92,7 @@ final class Match {
         if (rules == null) {
             return null;
         }
-        Match match = new Match(call.global, rules, call.arguments);
+        Match match = Match.of(call.global, rules, call.arguments);
         match.gathering = true;
         if (rules.operation != null && rules.operation.arity() <= call.arguments.length) {
             match.operate(rules.operation);
@@ -109,7 +121,7 @@ final class Match {
         return result.orElse(null);
     }
 
-    private void search() {
+    void search() {
         RuleIndex index = rules.index();
         if (index != null) {
             index.search(this);
@@ -147,21 +159,28 @@ final class Match {
         return gathering && !view.isRigid() ? null : view;
     }
 
-    private boolean matches(Rule rule) {
+    boolean matches(Rule rule) {
         int count = rule.indices.size();
         slots = slots.length >= count ? slots : new Value[count];
         Theory theory = rule.isLinear ? null : machine.theory;
         types = theory == null ? null : new Variable[count];
         Variable whole = theory == null ? null : machine.requests.callBack(theory::unknown);
         View call = theory == null ? null : new View(View.Kind.SYMBOL, symbol.handle, arguments);
-        for (int i = 0; i < rule.patterns.length; i++) {
-            if (!matches(rule.patterns[i], arguments[i], null, typeOf(whole, call, i))) {
-                return false;
-            }
+        if (!matchesPatterns(rule, whole, call)) {
+            return false;
         }
         for (int slot = 0; !rule.isLinear && holes == Holes.NONE && slot < count; slot++) {
             Value first = slots[rule.firstSlots[rule.indices.get(slot)]];
             if (!agree(first, slots[slot], machine.usesEta(), types == null ? null : types[slot])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean matchesPatterns(Rule rule, @Nullable Variable whole, @Nullable View call) {
+        for (int i = 0; i < rule.patterns.length; i++) {
+            if (!matches(rule.patterns[i], arguments[i], null, typeOf(whole, call, i))) {
                 return false;
             }
         }
@@ -176,7 +195,7 @@ final class Match {
     }
 
     /** False if it fails for good. If it waits, that is noted. */
-    private boolean matches(Rule.Pattern pattern, Value subject, @Nullable Scope scope, @Nullable Variable type) {
+    boolean matches(Rule.Pattern pattern, Value subject, @Nullable Scope scope, @Nullable Variable type) {
         if (pattern instanceof Rule.Slot slot) {
             if (types != null) {
                 types[slot.slot()] = type;
@@ -207,7 +226,7 @@ final class Match {
         return matches;
     }
 
-    private boolean matchesHead(Rule.Headed pattern, Value subject, @Nullable Scope outer, @Nullable Variable type) {
+    boolean matchesHead(Rule.Headed pattern, Value subject, @Nullable Scope outer, @Nullable Variable type) {
         Value value = machine.weakHead(subject);
         Scope scope = outer;
         int expansions = 0;
@@ -258,11 +277,11 @@ final class Match {
     }
 
     /** Notes a value that a pattern has not matched, and says whether it may yet. */
-    private boolean waitsFor(Value value) {
+    boolean waitsFor(Value value) {
         return !View.isRigid(value) && waitsFor(new Causes(value, null));
     }
 
-    private boolean waitsFor(@Nullable Causes others) {
+    boolean waitsFor(@Nullable Causes others) {
         Holes awaited = machine.holesOf(others);
         causes = Causes.join(causes, others);
         holes = holes.with(awaited);

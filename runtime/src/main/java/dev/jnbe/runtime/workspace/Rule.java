@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,12 +48,19 @@ public final class Rule {
     int mostArity;
     boolean mixed;
 
+    /** Whether it or an earlier rule matches modulo laws. */
+    boolean involvesLaws;
+
     Rule(int variables, Syntax left, Syntax right) {
         Syntax[] arguments = left instanceof Syntax.Apply apply ? apply.arguments : new Syntax[0];
         Syntax head = left instanceof Syntax.Apply apply ? apply.function : left;
         Global symbol = head instanceof Syntax.Known known ? Global.of(known.value) : null;
         if (symbol == null || symbol.kind != Global.Kind.SYMBOL) {
             throw new IllegalArgumentException("the left side of a rule must start with a symbol of the workspace");
+        }
+        involvesLaws = symbol.laws() != Laws.NONE;
+        if (involvesLaws && (arguments.length < 1 || arguments.length > 2)) {
+            throw new IllegalArgumentException("a rule for a symbol with laws must have one or two arguments");
         }
         this.owner = symbol;
         this.right = right;
@@ -100,7 +108,9 @@ public final class Rule {
         if (head instanceof Syntax.Index variable) {
             return new Headed(null, depth - 1 - variable.index, parts);
         }
-        return new Headed(constant(head), -1, parts);
+        Value constant = constant(head);
+        involvesLaws |= Sums.withLaws(constant) != null;
+        return new Headed(constant, -1, parts);
     }
 
     /** A definition is a pattern that never matches, as its calls are unfolded first. */

@@ -1,5 +1,6 @@
 package dev.jnbe.runtime.workspace;
 
+import dev.jnbe.runtime.term.Laws;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,9 @@ public final class Rules {
     /** The fewest arguments with which a call may reduce. */
     int leastArity;
 
+    /** Whether the symbol has laws, or some rule matches one that has. */
+    boolean involveLaws;
+
     private final Global owner;
     private int arity;
 
@@ -43,7 +47,7 @@ public final class Rules {
         return arity;
     }
 
-    /** Those that no roll-back can take away. They come first. */
+    /** Those that may go into bytecode: no roll-back can take them away, and they match no laws. They come first. */
     public List<Rule> lasting() {
         int count = list.size();
         while (count > 0 && !lasts(count - 1)) {
@@ -53,11 +57,12 @@ public final class Rules {
     }
 
     boolean allLast() {
-        return list.isEmpty() || lasts(list.size() - 1);
+        return list.isEmpty() || !owner.machine.history.canUndo(owner, list.get(list.size() - 1).addedAt);
     }
 
+    /** Whether bytecode and the index may hold the rule. */
     boolean lasts(int number) {
-        return !owner.machine.history.canUndo(owner, list.get(number).addedAt);
+        return !list.get(number).involvesLaws && !owner.machine.history.canUndo(owner, list.get(number).addedAt);
     }
 
     /** Whether more arguments could let an earlier rule win. Such a call has to remember its arguments. */
@@ -78,6 +83,7 @@ public final class Rules {
         rule.leastArity = Math.min(leastArity, own);
         rule.mostArity = Math.max(arity, own);
         rule.mixed = mixed || own < arity;
+        rule.involvesLaws |= involveLaws;
         list.add(rule);
         takeArities(rule);
     }
@@ -91,6 +97,11 @@ public final class Rules {
         leastArity = last != null ? last.leastArity : operation != null ? operation.arity() : Integer.MAX_VALUE;
         arity = last != null ? last.mostArity : operation != null ? operation.arity() : 0;
         mixed = last != null && last.mixed;
+        involveLaws = last != null ? last.involvesLaws : owner.laws() != Laws.NONE;
+        if (involveLaws && last == null) {
+            leastArity = 2;
+            arity = 2;
+        }
         for (Rules dependent : dependents) {
             dependent.compiled = null;
             dependent.heat = 0;

@@ -27,6 +27,7 @@ public final class Fault extends RuntimeException {
         UNTYPED_LAMBDA,
         HEAD_IS_NO_SYMBOL,
         HEAD_IS_STATIC,
+        HEAD_NEEDS_OPERANDS,
         NOT_A_PATTERN,
         /** It is an argument of a pattern variable. */
         NOT_A_DISTINCT_BOUND_VARIABLE,

@@ -33,6 +33,9 @@ final class RuleShape {
             throw new Fault(Fault.Kind.HEAD_IS_NO_SYMBOL, rule.left().head(), env);
         } else if (!constant.symbol.mayHaveRules()) {
             throw new Fault(Fault.Kind.HEAD_IS_STATIC, constant, env);
+        } else if (constant.symbol.isAssociative()
+                && (rule.left().arguments().length < 1 || rule.left().arguments().length > 2)) {
+            throw new Fault(Fault.Kind.HEAD_NEEDS_OPERANDS, constant, env);
         } else {
             head = constant.symbol;
         }

@@ -42,6 +42,19 @@ public final class Signature {
         return add(name, kind, value, values.eval(type, CLOSED));
     }
 
+    /** An associative and commutative symbol, whose type is {@code domain -> domain -> domain}. */
+    public Symbol declareAssociative(Symbol.Name name, Term domain, Term type, @Nullable Term neutral, Trust trust) {
+        if (trust == Trust.NONE) {
+            typing().sortOf(type, CLOSED);
+            if (neutral != null) {
+                check(neutral, domain);
+            }
+        }
+        String unique = values.unique(name.text());
+        Value value = neutral == null ? workspace.acSymbol(unique) : workspace.acSymbol(unique, neutral.core);
+        return add(name, Symbol.Kind.ASSOCIATIVE, value, values.eval(type, CLOSED));
+    }
+
     /** A definition; or if it is opaque, a theorem. */
     public Symbol define(Symbol.Name name, boolean opaque, @Nullable Term claim, Term body, Trust trust) {
         Value type = claim == null ? typing().inferBelowKind(body, CLOSED) : values.eval(claim, CLOSED);

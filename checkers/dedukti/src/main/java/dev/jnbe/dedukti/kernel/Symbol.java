@@ -13,6 +13,8 @@ public final class Symbol {
         INJECTIVE,
         /** By rules. */
         DEFINABLE,
+        /** By rules, which match modulo associativity and commutativity. */
+        ASSOCIATIVE,
         /** To its body. */
         DEFINITION
     }
@@ -36,6 +38,10 @@ public final class Symbol {
 
     boolean isDefinition() {
         return kind == Kind.DEFINITION;
+    }
+
+    boolean isAssociative() {
+        return kind == Kind.ASSOCIATIVE;
     }
 
     boolean mayHaveRules() {

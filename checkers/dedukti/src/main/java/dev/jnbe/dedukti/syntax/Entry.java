@@ -14,6 +14,14 @@ public sealed interface Entry {
     /** A symbol without a body. */
     record Declaration(String title, boolean isPrivate, Symbol.Kind kind, Term type) implements Entry {}
 
+    /** {@code defac}, or with a neutral element, {@code defacu}. */
+    record Associative(
+            String title,
+            boolean isPrivate,
+            Term domain,
+            Term type,
+            @Nullable Term neutral) implements Entry {}
+
     /** {@code def}, or if it is opaque, {@code thm}. */
     record Definition(
             String title,

@@ -59,9 +59,9 @@ public final class Parser {
         boolean isPrivate = lexer.accept(Token.PRIVATE);
         Token keyword = lexer.token;
         switch (keyword) {
-            case DEFAC, DEFACU ->
-                throw new Refusal(
-                        lexer.start, keyword + " is not supported: there are no associative-commutative symbols");
+            case DEFAC, DEFACU -> {
+                return associative(isPrivate, keyword == Token.DEFACU);
+            }
             case DEF, THM, INJECTIVE -> lexer.advance();
             case NAME -> {}
             default -> throw lexer.unexpected(isPrivate ? "a declaration" : "a declaration, a rule or a command");
@@ -92,6 +92,23 @@ public final class Parser {
                     default -> isPrivate ? Symbol.Kind.DEFINABLE : Symbol.Kind.STATIC;
                 };
         return new Entry.Declaration(name.text, isPrivate, kind, products(parameters, type));
+    }
+
+    private Entry associative(boolean isPrivate, boolean hasNeutral) {
+        lexer.advance();
+        Word name = lexer.word;
+        lexer.expect(Token.NAME);
+        lexer.expect(Token.OPEN_SQUARE);
+        Term domain = terms.term();
+        Term neutral = null;
+        if (hasNeutral) {
+            lexer.expect(Token.COMMA);
+            neutral = terms.term();
+        }
+        lexer.expect(Token.CLOSE_SQUARE);
+        Term unary = new Term.Product(domain.place, signature, "", domain, domain);
+        Term binary = new Term.Product(domain.place, signature, "", domain, unary);
+        return new Entry.Associative(name.text, isPrivate, domain, binary, neutral);
     }
 
     /** Binds them, and returns them innermost first. */
