@@ -92,7 +92,7 @@ public final class SourceBatch implements Reach {
         return settings.threshold() != Integer.MAX_VALUE
                         && function.arity() > 0
                         && function.body() instanceof SourceFunction source
-                        && allowance.take(source.size(), source.isWarm())
+                        && allowance.admits(source.size(), source.isWarm())
                 ? source.definition
                 : null;
     }

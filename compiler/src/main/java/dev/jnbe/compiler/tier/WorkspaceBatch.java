@@ -1,9 +1,12 @@
 package dev.jnbe.compiler.tier;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jnbe.compiler.core.Function;
 import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.emit.Classes;
-import dev.jnbe.compiler.translate.WorkspaceTranslator;
+import dev.jnbe.compiler.optimise.Optimisation;
+import dev.jnbe.compiler.workspace.WorkspaceTranslator;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.link.Code;
 import dev.jnbe.runtime.link.Declared;
@@ -30,13 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles a workspace's hot rules or λ, with the globals around them and a class for each constructor they match on. */
 final class WorkspaceBatch {
-    private static final int MAX_NODES = Short.MAX_VALUE;
-
     private final WorkspaceTiers tiers;
     private final Settings settings;
-    private final Allowance allowance = new Allowance();
-    private final Set<Global> seen = new HashSet<>();
-    private final List<Global> admitted = new ArrayList<>();
 
     /** The constructors that need a class, with the most arguments that a pattern gives each. */
     private final Map<Global, Integer> matched = new LinkedHashMap<>();
@@ -50,109 +48,56 @@ final class WorkspaceBatch {
     }
 
     void compile(Global symbol) {
-        seen.add(symbol);
-        if (isFunction(symbol) && nodes(termsOf(symbol), null) < MAX_NODES) {
-            admitted.add(symbol);
-            finish(translator(), List.of());
+        WorkspaceTranslator translator = translator();
+        while (translator.translate(symbol)) {
+            if (!promotesFor(translator)) {
+                finish(translator, List.of());
+                return;
+            }
+            translator = translator();
         }
     }
 
-    /** Null for a λ that is too large, as a tree. */
+    /** Null for a λ that is too large. */
     Syntax.@Nullable Hot compile(Syntax.Lambda lambda) {
-        if (nodes(List.of(lambda), null) >= MAX_NODES) {
-            return null;
-        }
-        admitAllIn(List.of(lambda));
         WorkspaceTranslator translator = translator();
-        Function root = translator.lambda(lambda);
-        List<Integer> indices = translator.freeIndices();
+        Function root = translator.translate(lambda);
+        if (root == null || promotesFor(translator)) {
+            return root == null ? null : compile(lambda);
+        }
         Value maker = finish(translator, List.of(root)).entry(root).get().apply(Frame.EMPTY, 0);
-        return new Syntax.Hot(maker.forced(), indices, null);
+        return new Syntax.Hot(maker.forced(), translator.freeIndices(), translator.usesMachine() ? tiers : null);
     }
 
     private WorkspaceTranslator translator() {
-        for (int i = 0; i < admitted.size(); i++) {
-            admitAllIn(termsOf(admitted.get(i)));
+        boolean stages = settings.optimisations().contains(Optimisation.PARTIAL_EVALUATION);
+        return new WorkspaceTranslator(tiers.machine, stages, new Allowance());
+    }
+
+    /** Gives classes to the constructors that the code matches on. Says whether it is worth translating again for that. */
+    private boolean promotesFor(WorkspaceTranslator translator) {
+        matched.clear();
+        for (Global symbol : translator.matching) {
             Map<String, Global> unary = new HashMap<>();
-            for (Rule rule : rulesOf(admitted.get(i))) {
+            for (Rule rule : requireNonNull(symbol.rules()).lasting()) {
                 for (int column = 0; column < rule.patterns.length; column++) {
                     note(rule.patterns[column], "" + column, unary);
                 }
             }
         }
         promote();
-        return new WorkspaceTranslator(tiers.machine, admitted);
+        return !matched.isEmpty();
     }
 
     private Batch finish(WorkspaceTranslator translator, List<Function> others) {
-        Map<Global, Function> functions = translator.globals();
-        Batch batch = new Batch(Nodes.concat(new ArrayList<>(functions.values()), others), tiers.linkage, settings);
+        List<Function> roots = Nodes.concat(new ArrayList<>(translator.symbols.values()), others);
+        Batch batch = new Batch(roots, tiers.linkage, settings);
         Map<Rules, Supplier<Value>> entries = new LinkedHashMap<>();
-        for (Map.Entry<Global, Function> entry : functions.entrySet()) {
-            Rules rules = entry.getKey().rules();
-            if (rules != null) {
-                entries.put(rules, batch.entry(entry.getValue()));
-            }
+        for (Map.Entry<Global, Function> entry : translator.symbols.entrySet()) {
+            entries.put(requireNonNull(entry.getKey().rules()), batch.entry(entry.getValue()));
         }
         WorkspaceTiers.install(entries);
         return batch;
-    }
-
-    private static List<Rule> rulesOf(Global global) {
-        Rules rules = global.rules();
-        return rules == null ? List.of() : rules.lasting();
-    }
-
-    /** What takes no arguments is evaluated once, and an operation is called as it is. */
-    private static boolean isFunction(Global global) {
-        Rules rules = global.rules();
-        return rules == null
-                ? global.lastingBody() instanceof Syntax.Lambda
-                : rules.operation == null && rules.arity() > 0 && rules.arity() <= Entries.MAX_ARGUMENTS;
-    }
-
-    /** Whether it has been called, and has no bytecode of its own. */
-    private static boolean isWarm(Global global) {
-        Rules rules = global.rules();
-        return rules != null
-                ? rules.compiled == null && rules.heat > 0
-                : global.lastingBody() instanceof Syntax.Lambda lambda && lambda.heat > 0;
-    }
-
-    private static List<Syntax> termsOf(Global global) {
-        List<Syntax> terms = new ArrayList<>();
-        for (Rule rule : rulesOf(global)) {
-            terms.add(rule.right);
-        }
-        Syntax body = global.lastingBody();
-        return body != null ? List.of(body) : terms;
-    }
-
-    /** Counts the nodes up to a limit, and collects the globals among them. */
-    private static int nodes(List<Syntax> terms, @Nullable List<Global> found) {
-        List<Syntax> pending = new ArrayList<>(terms);
-        int count = 0;
-        for (; count < Math.min(pending.size(), MAX_NODES); count++) {
-            Syntax term = pending.get(count);
-            Global global = term instanceof Syntax.Known known ? Global.of(known.value) : null;
-            if (global != null && found != null) {
-                found.add(global);
-            }
-            pending.addAll(term.parts());
-        }
-        return count;
-    }
-
-    private void admitAllIn(List<Syntax> terms) {
-        List<Global> found = new ArrayList<>();
-        nodes(terms, found);
-        for (Global global : found) {
-            if (isFunction(global)
-                    && seen.add(global)
-                    && allowance.take(nodes(termsOf(global), null), isWarm(global))) {
-                admitted.add(global);
-            }
-        }
     }
 
     private void note(Rule.Pattern pattern, String column, Map<String, Global> unary) {

@@ -51,6 +51,8 @@ public final class WorkspaceTiers implements Tiers {
                 && !Trial.isUnderWay()) {
             lambda.heat = Integer.MIN_VALUE;
             lambda.compiled = new WorkspaceBatch(this).compile(lambda);
+            // Another workspace may have to count again.
+            lambda.heat = lambda.compiled != null ? 0 : lambda.heat;
         }
         return codeOf(lambda);
     }

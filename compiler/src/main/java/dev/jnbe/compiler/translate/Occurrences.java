@@ -13,13 +13,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Names the parts of the values that one match looks at, and what it computes, so that all its rows agree on them. */
-final class Occurrences {
+public final class Occurrences {
     private final Map<Node.Var, Map<Key, List<Node.Var>>> fields = new HashMap<>();
     private final Map<String, Step> steps = new HashMap<>();
     private final Fingerprint fingerprint = new Fingerprint();
 
     /** The variables for the parts of a value with this head. */
-    List<Node.Var> fields(Node.Var subject, Key key) {
+    public List<Node.Var> fields(Node.Var subject, Key key) {
         Map<Key, List<Node.Var>> byKey = fields.get(subject);
         if (byKey == null) {
             byKey = new HashMap<>();
@@ -36,7 +36,7 @@ final class Occurrences {
         return variables;
     }
 
-    Step.Compute compute(Node value) {
+    public Step.Compute compute(Node value) {
         return (Step.Compute)
                 intern(fingerprint.of(value), new Step.Compute(new Node.Var("value", Sort.of(value)), value));
     }

@@ -9,9 +9,9 @@ import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a workspace's λ. */
-final class Abstraction extends Closure {
-    final Syntax.Lambda lambda;
-    final Frame env;
+public final class Abstraction extends Closure {
+    public final Syntax.Lambda lambda;
+    public final Frame env;
     final Machine machine;
     private @Nullable Value compiled;
 

@@ -77,6 +77,11 @@ public final class History {
     /** Counts the results that rest on anything being stuck, even a variable. */
     long reliances;
 
+    /** Counts the comparisons that have kept a rule from firing. New equalities may change those. */
+    long failedTests;
+
+    private int eras;
+
     private final Machine machine;
     private final List<Point> marks = new ArrayList<>(0);
 
@@ -170,9 +175,13 @@ public final class History {
         machine.program.hasChanged();
     }
 
+    int newEra() {
+        return ++eras;
+    }
+
     /** All calls are evaluated again when they are next looked at. */
     void beginEra() {
-        era++;
+        era = newEra();
         machine.computations.forgetResults();
     }
 }

@@ -88,12 +88,7 @@ public final class Machine {
     /** The value of a closed term is always one that both kinds of evaluation can use, so a call-back may keep it. */
     public Value delay(Syntax term, Frame env) {
         if (computing && term.scope == 0) {
-            computing = false;
-            try {
-                return delay(term, env);
-            } finally {
-                computing = true;
-            }
+            return delayFolded(term, env);
         }
         // A constructor's application is built at once, since a checker is about to look at it.
         if (term instanceof Syntax.Apply apply
@@ -105,6 +100,22 @@ public final class Machine {
             return new Stuck(head.global, suspendAll(apply.arguments, env), !computing);
         }
         return suspend(term, env);
+    }
+
+    /** A value that both kinds of evaluation can use. Those in the environment have to be such too. */
+    public Value delayFolded(Syntax term, Frame env) {
+        boolean outer = computing;
+        computing = false;
+        try {
+            return delay(term, env);
+        } finally {
+            computing = outer;
+        }
+    }
+
+    /** The same for an application. */
+    public Value applyFolded(Value function, Value[] arguments) {
+        return new Lazy.Application(function, arguments);
     }
 
     public Value delay(Value function, Value argument) {
@@ -120,7 +131,7 @@ public final class Machine {
         return arguments.length == 0 ? function : new Lazy.Application(function, arguments);
     }
 
-    Value suspend(Syntax term, Frame env) {
+    public Value suspend(Syntax term, Frame env) {
         if (term instanceof Syntax.Index variable) {
             return env.fromEnd(variable.index);
         } else if (term instanceof Syntax.Known constant) {
@@ -161,9 +172,11 @@ public final class Machine {
             env = env.with(suspend(let.value, env));
             term = let.body;
         }
-        return term instanceof Syntax.Apply apply
-                ? apply(suspend(apply.function, env), suspendAll(apply.arguments, env), 0)
-                : suspend(term, env);
+        if (!(term instanceof Syntax.Apply apply)) {
+            return suspend(term, env);
+        }
+        apply.evaluated = true;
+        return apply(suspend(apply.function, env), suspendAll(apply.arguments, env), 0);
     }
 
     /** A computation takes the array over. */
@@ -185,6 +198,7 @@ public final class Machine {
                 body = lambda.body;
             }
             if (from == arguments.length && body instanceof Syntax.Apply tail && !tail.isShared()) {
+                tail.evaluated = true;
                 function = suspend(tail.function, env);
                 arguments = suspendAll(tail.arguments, env);
                 from = 0;
@@ -262,6 +276,11 @@ public final class Machine {
     /** For bytecode: matches a pattern that it has no switch for. The answer is as that of {@link #areSame}. */
     public @Nullable Boolean matches(Rule rule, Rule.Pattern pattern, Value subject, Value[] slots) {
         return Match.alone(rule, pattern, subject, slots);
+    }
+
+    /** For the compiler: the weak head of a closed value, if that is quick to find and no change can take it back. */
+    public @Nullable Value lastingHead(Value value) {
+        return trial.keepsAll || trial.isBounded() ? null : new Preview(this, value).head();
     }
 
     /** Whether a failure for these causes lets later rules be tried. */

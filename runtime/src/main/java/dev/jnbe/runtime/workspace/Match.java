@@ -260,7 +260,7 @@ sealed class Match permits MatchModuloLaws {
         } else if (!view.isRigid()) {
             // The pattern asks for this very head, so only the arguments can block it.
             causes = requireNonNull(causes).earlier();
-            machine.history.reliesOnStuckCalls |= view.kind() == View.Kind.SYMBOL;
+            machine.history.relyOn(view.kind() == View.Kind.SYMBOL ? new Causes(value, null) : null);
         }
         for (int i = 0; i < expansions; i++) {
             if (!agree(
@@ -293,7 +293,9 @@ sealed class Match permits MatchModuloLaws {
             return true;
         }
         Comparison comparison = new Comparison(machine, eta, true);
-        return comparison.holds(one, other, type) || waitsFor(comparison.causes);
+        boolean holds = comparison.holds(one, other, type);
+        machine.history.failedTests += holds ? 0 : 1;
+        return holds || waitsFor(comparison.causes);
     }
 
     /** Fills a slot with the λ over its variables of the value, unless the normal form has another one of the scope. */

@@ -34,7 +34,7 @@ public final class Rule {
     public final int[] firstSlots;
 
     final Global owner;
-    final boolean isLinear;
+    public final boolean isLinear;
 
     /** Whether a variable stands under a λ of its left side, other than as the whole of that λ. */
     boolean quotes;

@@ -22,6 +22,20 @@ public abstract sealed class Syntax {
         return 0;
     }
 
+    /** False if the term is sure not to use this variable. */
+    public final boolean mayUse(int index) {
+        return index < scope && (uses() >> Math.min(index, Long.SIZE - 1) & 1) != 0;
+    }
+
+    /** Whether the interpreter has evaluated it, or for a λ its body. */
+    public final boolean hasRun() {
+        Syntax body = this;
+        while (body instanceof Lambda || body instanceof Let) {
+            body = body instanceof Lambda lambda ? lambda.body : ((Let) body).body;
+        }
+        return !(body instanceof Apply apply) || apply.evaluated;
+    }
+
     public List<Syntax> parts() {
         return List.of();
     }
@@ -115,6 +129,7 @@ public abstract sealed class Syntax {
     public static final class Apply extends Compound {
         public final Syntax function;
         public final Syntax[] arguments;
+        boolean evaluated;
 
         private Apply(int scope, Syntax function, Syntax[] arguments) {
             super(scope);

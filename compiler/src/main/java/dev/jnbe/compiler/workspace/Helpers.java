@@ -1,4 +1,4 @@
-package dev.jnbe.compiler.translate;
+package dev.jnbe.compiler.workspace;
 
 import dev.jnbe.runtime.call.Body;
 import dev.jnbe.runtime.call.Gather;
@@ -18,10 +18,10 @@ import dev.jnbe.runtime.workspace.Rule;
  * The functions by which a workspace's bytecode reaches its interpreter. A test answers with a value of the prelude, so that
  * an ordinary switch can look at it: {@code False} if it fails, and a variable if only the interpreter can tell what follows.
  */
-final class WorkspaceHelpers {
+final class Helpers {
     private static final Value UNDECIDED = new Variable();
 
-    private WorkspaceHelpers() {}
+    private Helpers() {}
 
     /** A function of so many of the symbol's arguments. */
     static Value interpreter(Machine machine, Global symbol, int arity) {
@@ -91,7 +91,7 @@ final class WorkspaceHelpers {
         };
     }
 
-    private abstract static class Helper extends Body {
+    abstract static class Helper extends Body {
         private final int arity;
 
         Helper(int arity) {
