@@ -15,10 +15,13 @@ import dev.jnbe.LimitException;
 import dev.jnbe.Mark;
 import dev.jnbe.Value;
 import dev.jnbe.Workspace;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A value answers the same whether a short evaluation or a long computation has reached it. */
 class LongComputationTest {
@@ -96,6 +99,48 @@ class LongComputationTest {
         }
         assertTrue(workspace.convertible(first, second));
         assertEquals("f a", desk.show("f a"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"normalise", "quoteFolded", "unfold"})
+    void anOperationGoesOnHoweverItHasLooked(String method) {
+        Desk desk = desk(Tier.STANDARD).holes("h");
+        Workspace<String> workspace = desk.workspace;
+        workspace.operation("op", 1, arguments -> {
+            Value argument = arguments.get(0);
+            boolean solved =
+                    switch (method) {
+                        case "normalise" -> desk.show(argument).equals("a");
+                        case "unfold" -> workspace.unfold(argument).isPresent();
+                        default -> workspace.quoteFolded(argument, Env.empty()).toString().equals("slow a");
+                    };
+            return solved ? Optional.of(desk.named("b")) : Optional.empty();
+        });
+        Value call = desk.value("op h");
+        assertTrue(workspace.head(call).is(desk.named("op")));
+        assertTrue(workspace.head(workspace.unfold(call).orElse(call)).is(desk.named("op")));
+        desk.solve("h", "slow a");
+        assertTrue(workspace.head(call).is(desk.named("b")));
+    }
+
+    @Test
+    void aDefinitionWithASharedPartIsGoodAfterAnException() {
+        Desk desk = desk(Tier.STANDARD);
+        Workspace<String> workspace = desk.workspace;
+        AtomicBoolean fails = new AtomicBoolean(true);
+        workspace.operation("op", 1, arguments -> {
+            if (fails.get()) {
+                throw new ArithmeticException();
+            }
+            return Optional.of(arguments.get(0));
+        });
+        Core part = desk.core("(\\x. box (spin (" + "s (".repeat(22) + "z" + ")".repeat(23) + " (op x))) a");
+        Core box = Core.of(desk.named("box"));
+        Value defined = workspace.define("d", box.apply(part, part));
+        Value inner = workspace.head(workspace.head(defined).argument(0)).argument(0);
+        assertThrows(ArithmeticException.class, () -> workspace.head(inner));
+        fails.set(false);
+        assertTrue(workspace.convertible(defined, desk.value("box (box a) (box a)")));
     }
 
     /** The two functions are equal where their results have a type of one element, and nowhere else. */

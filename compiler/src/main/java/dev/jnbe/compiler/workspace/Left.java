@@ -8,7 +8,7 @@ import dev.jnbe.compiler.core.Nodes;
 import dev.jnbe.compiler.match.Row;
 import dev.jnbe.compiler.match.Step;
 import dev.jnbe.compiler.translate.Occurrences;
-import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Cons;
 import dev.jnbe.runtime.value.Data;
@@ -115,8 +115,8 @@ final class Left {
         Global global = head == null ? null : Global.of(head);
         if (constructor != null && constructor.arity() == count) {
             return test(subject, Key.of(constructor));
-        } else if (head != null && Big.isInteger(head) && count == 0) {
-            return test(subject, Key.of(Big.valueOf(head)));
+        } else if (head != null && Scalars.isScalar(head) && count == 0) {
+            return test(subject, Key.of(Scalars.of(head)));
         } else if (global != null
                 && global.isNatural()
                 && count == (batch.machine.literals.isZero(global.handle) ? 0 : 1)) {

@@ -9,6 +9,7 @@ import dev.jnbe.compiler.core.Rewriter;
 import dev.jnbe.runtime.call.Gather;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.domain.Big;
+import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Thunk;
@@ -18,7 +19,6 @@ import dev.jnbe.runtime.workspace.Global;
 import dev.jnbe.runtime.workspace.Machine;
 import dev.jnbe.runtime.workspace.Rules;
 import dev.jnbe.runtime.workspace.Syntax;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -300,8 +300,8 @@ final class TermTranslator {
             return Nodes.call(known, arguments);
         } else if (global != null && rules != null && rules.operation != null && rules.arity() > 0 && callable) {
             return Nodes.apply(batch.operation(global, rules.arity()), arguments);
-        } else if (head instanceof Small small) {
-            return Nodes.apply(new Node.Int(BigInteger.valueOf(small.value)), arguments);
+        } else if (head instanceof Small) {
+            return Nodes.apply(new Node.Literal(Scalars.of(head)), arguments);
         }
         Symbol origin = global == null ? null : global.origin();
         return Nodes.apply(

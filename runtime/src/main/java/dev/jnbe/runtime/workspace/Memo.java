@@ -19,9 +19,13 @@ final class Memo extends WeakReference<Value> {
     private static final class Shared extends Lazy.Term {
         final Machine machine;
 
+        /** A limit or a new rule may have spoilt what an earlier era has made of it. */
+        final int era;
+
         Shared(Machine machine, Syntax term, Frame env) {
             super(term, env);
             this.machine = machine;
+            this.era = machine.history.era;
         }
 
         @Override
@@ -62,7 +66,7 @@ final class Memo extends WeakReference<Value> {
         for (Memo memo = term.memo; memo != null; memo = memo.older) {
             Value value = memo.get();
             if (value instanceof Shared shared
-                    ? shared.machine == machine && term.isSameIn(env, shared.env)
+                    ? shared.machine == machine && shared.era == machine.history.era && term.isSameIn(env, shared.env)
                     : value instanceof Abstraction closure
                             && closure.machine == machine
                             && term.isSameIn(env, closure.env)) {
@@ -75,6 +79,7 @@ final class Memo extends WeakReference<Value> {
                 ? new Abstraction(machine, lambda, env)
                 : new Shared(machine, term, env);
         term.memo = new Memo(value, term.memo);
+        machine.requests.keepIfCounted(value);
         return value;
     }
 }

@@ -25,6 +25,7 @@ public final class Obstacles {
             Optional<Value> answer(Machine machine) {
                 Value found = call != null ? call : machine.computing ? value : machine.revealed(value);
                 if (!(found instanceof Call own) || !own.isFolded()) {
+                    machine.requests.observe(machine.computing ? machine.weakHead(found) : found);
                     return Optional.empty();
                 }
                 call = own;
@@ -34,6 +35,9 @@ public final class Obstacles {
                 boolean stays = result instanceof Stuck stuck
                         ? stuck.global == own.global && Arrays.equals(stuck.arguments, own.arguments())
                         : result instanceof StuckCall same && same.symbol == own.global.origin;
+                if (stays) {
+                    machine.requests.observe(result);
+                }
                 return stays ? Optional.empty() : Optional.of(result);
             }
 

@@ -136,7 +136,11 @@ final class ProgramValues extends Reviver {
     Flat normalise(Value value) {
         Readback readback = new Readback(machine.maxSize, linkage);
         readback.accept(value);
-        return readback.finishGraph();
+        Flat term = readback.finishGraph();
+        for (Value head : readback.links()) {
+            machine.requests.observe(head);
+        }
+        return term;
     }
 
     /** A stuck case or fixpoint as a function of the variables in it, which are added to the list. */

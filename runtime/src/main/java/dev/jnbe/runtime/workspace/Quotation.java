@@ -76,7 +76,7 @@ final class Quotation {
                 return earlier.term;
             }
         }
-        if (unfolds && explains && view.kind() != View.Kind.VARIABLE && !view.isRigid()) {
+        if (explains && !(value instanceof Call) && view.kind() != View.Kind.VARIABLE && !view.isRigid()) {
             causes = new Causes(value, causes);
         }
         if (value == landmark) {

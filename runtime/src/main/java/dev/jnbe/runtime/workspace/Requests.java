@@ -9,6 +9,8 @@ import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.eval.Preload;
 import dev.jnbe.runtime.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ public final class Requests {
 
     private final Machine machine;
     private final boolean counted;
+    private final List<Value> kept = new ArrayList<>(0);
     private Budget budget;
     private @Nullable Lane lane;
     private @Nullable Run run;
@@ -208,6 +211,13 @@ public final class Requests {
         machine.trial.end(reserve);
         if (counted && !complete) {
             engage().refuel(fuelBeforeFolding);
+        }
+    }
+
+    /** Fuel has to go equally far whenever the collector runs, so with fuel a value that may be found again is kept. */
+    void keepIfCounted(Value value) {
+        if (counted) {
+            kept.add(value);
         }
     }
 
