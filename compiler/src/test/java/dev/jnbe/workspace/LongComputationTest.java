@@ -112,7 +112,11 @@ class LongComputationTest {
                     switch (method) {
                         case "normalise" -> desk.show(argument).equals("a");
                         case "unfold" -> workspace.unfold(argument).isPresent();
-                        default -> workspace.quoteFolded(argument, Env.empty()).toString().equals("slow a");
+                        default ->
+                            workspace
+                                    .quoteFolded(argument, Env.empty())
+                                    .toString()
+                                    .equals("slow a");
                     };
             return solved ? Optional.of(desk.named("b")) : Optional.empty();
         });

@@ -5,11 +5,13 @@ import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.value.Value;
 import dev.jnbe.runtime.workspace.Global;
 import dev.jnbe.runtime.workspace.Machine;
+import dev.jnbe.runtime.workspace.Rule;
 import dev.jnbe.runtime.workspace.Rules;
 import dev.jnbe.runtime.workspace.Syntax;
 import dev.jnbe.runtime.workspace.Tiers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the calls of one workspace's symbols and λs, and has those compiled that prove hot. */
 public final class WorkspaceTiers implements Tiers {
-    private static final int THRESHOLDS_PER_LAMBDA = 4;
+    /**
+     * Plumbing, such as a projection or a λ that only calls a global, is called the most and gains the least. It waits so many
+     * times as long, so that its callers turn hot first and inline it.
+     */
+    private static final int PATIENCE_WITH_PLUMBING = 32;
 
     final Machine machine;
     final Settings settings;
@@ -36,7 +42,10 @@ public final class WorkspaceTiers implements Tiers {
 
     @Override
     public @Nullable Value heat(Global symbol, Rules rules) {
-        if (rules.compiled == null && ++rules.heat > settings.threshold() && !Trial.isUnderWay()) {
+        if (rules.compiled == null
+                && isDue(++rules.heat, 1)
+                && (isDue(rules.heat, PATIENCE_WITH_PLUMBING) || !isPlumbing(rules))
+                && !Trial.isUnderWay()) {
             rules.heat = Integer.MIN_VALUE;
             new WorkspaceBatch(this).compile(symbol);
         }
@@ -47,7 +56,8 @@ public final class WorkspaceTiers implements Tiers {
     @Override
     public Syntax.@Nullable Hot heat(Syntax.Lambda lambda) {
         if (codeOf(lambda) == null
-                && ++lambda.heat > THRESHOLDS_PER_LAMBDA * (long) settings.threshold()
+                && isDue(++lambda.heat, 1)
+                && isDue(lambda.heat, patienceWith(lambda))
                 && !Trial.isUnderWay()) {
             lambda.heat = Integer.MIN_VALUE;
             lambda.compiled = new WorkspaceBatch(this).compile(lambda);
@@ -61,6 +71,33 @@ public final class WorkspaceTiers implements Tiers {
     public Syntax.@Nullable Hot codeOf(Syntax.Lambda lambda) {
         Syntax.Hot code = lambda.compiled;
         return code != null && (code.owner() == null || code.owner() == this) ? code : null;
+    }
+
+    private boolean isDue(int heat, int thresholds) {
+        return heat > (long) thresholds * settings.threshold();
+    }
+
+    private static int patienceWith(Syntax.Lambda lambda) {
+        Syntax body = lambda;
+        while (body instanceof Syntax.Lambda inner) {
+            body = inner.body;
+        }
+        if (lambda.isLarge()) {
+            return 1;
+        }
+        return body instanceof Syntax.Apply call && !(call.function instanceof Syntax.Known)
+                ? 4
+                : PATIENCE_WITH_PLUMBING;
+    }
+
+    /** Whether its first and its last rule only select or call something that they have been given. */
+    private static boolean isPlumbing(Rules rules) {
+        List<Rule> all = rules.lasting();
+        return !all.isEmpty() && passesOn(all.get(0).right) && passesOn(all.get(all.size() - 1).right);
+    }
+
+    private static boolean passesOn(Syntax right) {
+        return (right instanceof Syntax.Apply call ? call.function : right) instanceof Syntax.Index;
     }
 
     /** Hands symbols over to bytecode that was compiled from all their rules. */

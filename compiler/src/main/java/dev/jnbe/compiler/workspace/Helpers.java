@@ -33,6 +33,34 @@ final class Helpers {
         }.closure();
     }
 
+    /** The same for an operation, without the detours of a general closure for the usual numbers of arguments. */
+    static Value operation(Machine machine, Global symbol, int arity) {
+        Value general = interpreter(machine, symbol, arity);
+        return arity > 2
+                ? general
+                : new Closure() {
+                    @Override
+                    public Value apply(Value a, int depth) {
+                        return arity == 1 ? machine.interpret(symbol, new Value[] {a}) : general.apply(a, depth);
+                    }
+
+                    @Override
+                    public Value apply(Value a, Value b, int depth) {
+                        return arity == 2 ? machine.interpret(symbol, new Value[] {a, b}) : general.apply(a, b, depth);
+                    }
+
+                    @Override
+                    public int arity() {
+                        return 1;
+                    }
+
+                    @Override
+                    public String binders() {
+                        return "x";
+                    }
+                };
+    }
+
     /** A function that matches its argument, and gives the list of the values of so many slots from the first on. */
     static Value matcher(Machine machine, Rule rule, Rule.Pattern pattern, int first, int count) {
         return new Helper(1) {

@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class Residual {
     /** Gives a constant, a variable of the code, or a term over the values of earlier steps; -1 is one that it does not use. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Step(@Nullable Value constant, int variable, @Nullable Syntax term, int[] env) {}
+    private record Step(
+            @Nullable Value constant,
+            int variable,
+            @Nullable Syntax term,
+            int[] env) {}
 
     private final Machine machine;
     private final @Nullable Global symbol;

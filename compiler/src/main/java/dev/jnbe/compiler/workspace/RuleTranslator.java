@@ -130,7 +130,8 @@ final class RuleTranslator {
                 int slot = rule.firstSlots[index];
                 scope = scope.with(slot < 0 ? Binding.of(Nil.INSTANCE) : left.slots.get(slot));
             }
-            rows.add(left.row(terms.code(rule.right, scope, arguments.subList(rule.patterns.length, arguments.size()))));
+            rows.add(
+                    left.row(terms.code(rule.right, scope, arguments.subList(rule.patterns.length, arguments.size()))));
         }
         return MatchCompiler.compile(rows, new Exits(stuck, null));
     }

@@ -205,7 +205,8 @@ final class TermTranslator {
      * @param within the inlined symbols in whose right sides it stands
      * @param hasRun whether the interpreter has evaluated this very application
      */
-    private Node applied(Value head, List<Binding> arguments, RuleTranslator.@Nullable Expansion within, boolean hasRun) {
+    private Node applied(
+            Value head, List<Binding> arguments, RuleTranslator.@Nullable Expansion within, boolean hasRun) {
         Global global = Global.of(head);
         if (within != null && within.symbol == global) {
             return recursion(within, arguments);
@@ -213,9 +214,11 @@ final class TermTranslator {
             return plain(head, arguments);
         }
         Rules rules = global == null ? null : global.rules();
-        Syntax body = head instanceof Abstraction closure ? closure.lambda : global == null ? null : global.lastingBody();
+        Syntax body =
+                head instanceof Abstraction closure ? closure.lambda : global == null ? null : global.lastingBody();
         int arity = rules != null ? rules.arity() : body != null ? Measures.arity(body) : 0;
-        if (arguments.size() < arity || (rules == null && body == null && (global != null || !(head instanceof Thunk)))) {
+        if (arguments.size() < arity
+                || (rules == null && body == null && (global != null || !(head instanceof Thunk)))) {
             return plain(head, arguments);
         }
         Node known = evaluated(head, arguments, arity, hasRun);
@@ -272,7 +275,7 @@ final class TermTranslator {
             closed[i] = arguments.get(i).value(machine);
         }
         Value call = count == 0 ? head : machine.applyFolded(head, closed);
-        Value value = machine.lastingHead(call);
+        Value value = machine.lastingHead(call, hasRun);
         List<Binding> rest = arguments.subList(count, arguments.size());
         nodes++;
         if (value == null || value == head) {

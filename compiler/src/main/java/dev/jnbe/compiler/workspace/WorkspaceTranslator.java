@@ -161,7 +161,8 @@ public final class WorkspaceTranslator {
             }
             return symbols.get(global);
         }
-        Syntax body = head instanceof Abstraction closure ? closure.lambda : global == null ? null : global.lastingBody();
+        Syntax body =
+                head instanceof Abstraction closure ? closure.lambda : global == null ? null : global.lastingBody();
         if (body instanceof Syntax.Lambda lambda && lambda.scope == 0 && !definitions.containsKey(lambda)) {
             boolean admitted = admission.admits(Measures.size(lambda, MOST_NODES), lambda.heat > 0);
             definitions.put(lambda, admitted ? add(global != null ? global.name : "$lambda", lambda) : null);
@@ -180,7 +181,8 @@ public final class WorkspaceTranslator {
             @Override
             public void run() {
                 TermTranslator terms = new TermTranslator(WorkspaceTranslator.this, function);
-                function.body = terms.finish(new RuleTranslator(terms, WorkspaceTranslator.this, symbol).whole(function));
+                function.body =
+                        terms.finish(new RuleTranslator(terms, WorkspaceTranslator.this, symbol).whole(function));
             }
         });
     }
@@ -212,7 +214,11 @@ public final class WorkspaceTranslator {
         if (head instanceof Data data && data.arity() == 0) {
             symbol = Symbol.of(data);
         }
-        return symbol != null && symbol.heading().isConstructor() && !symbol.heading().isWide() ? symbol : null;
+        return symbol != null
+                        && symbol.heading().isConstructor()
+                        && !symbol.heading().isWide()
+                ? symbol
+                : null;
     }
 
     @Nullable
@@ -230,7 +236,7 @@ public final class WorkspaceTranslator {
 
     Node operation(Global symbol, int arity) {
         if (!operations.containsKey(symbol)) {
-            operations.put(symbol, constant(Helpers.interpreter(machine, symbol, arity)));
+            operations.put(symbol, constant(Helpers.operation(machine, symbol, arity)));
         }
         return requireNonNull(operations.get(symbol));
     }

@@ -110,7 +110,7 @@ final class Call extends Lazy {
         machine.computations.started(this);
         machine.requests.tick(1);
         if (global.kind == Global.Kind.CONSTRUCTOR) {
-            return global.applied(Stuck.promotedAll(taken, 0));
+            return Stuck.instance(global, taken, 0);
         } else if (rules != null && rules.isShort(taken.length)) {
             return Stuck.untried(global, taken);
         }

@@ -260,7 +260,7 @@ final class Comparison extends Comparer {
                 && a.function == b.function) {
             return become(goal, a.argument, b.argument);
         } else if (theory == null && left instanceof Counted a && left.getClass() == right.getClass()) {
-            long common = Math.min(a.count(), ((Counted) right).count());
+            long common = Math.min(a.extent(), ((Counted) right).extent());
             return common > 1
                     ? become(goal, a.drop(common), ((Counted) right).drop(common))
                     : become(goal, a.f0, ((Counted) right).f0);
@@ -279,6 +279,8 @@ final class Comparison extends Comparer {
         }
         Global withLaws = one.kind() == View.Kind.SYMBOL && one.arguments().length >= 2 ? Sums.withLaws(head) : null;
         if (withLaws != null) {
+            // The operands are compared apart from this comparison, perhaps by their type.
+            typedAnswers += theory != null ? 1 : 0;
             Sums sums = new Sums(withLaws);
             if (!sums.agree(one, other, eta, goal.type)) {
                 goal.above = explains ? Causes.join(goal.above, sums.causes) : null;

@@ -5,6 +5,7 @@ import dev.jnbe.runtime.constant.Lane;
 import dev.jnbe.runtime.control.Rival;
 import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Trial;
+import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
@@ -131,16 +132,31 @@ final class Computations {
         }
     }
 
-    /** After a moment, lets the present computation drop the parts of the lazy values that it has started. */
+    /** Once it fills the heap, lets the present computation drop the parts of the lazy values that it has started. */
     private final class Consumer extends Rival {
+        private static final long MUCH_MEMORY = 1L << 28;
+
+        /** It is cleared by the next collection. */
+        private WeakReference<Value> canary = new WeakReference<>(null);
+
+        private int collections = -1;
+
         @Override
         protected boolean tryWithin(long steps) {
+            if (canary.refersTo(null)) {
+                canary = new WeakReference<>(new Variable());
+                collections++;
+            }
+            Runtime heap = Runtime.getRuntime();
+            if (collections < 1
+                    || heap.totalMemory() - heap.freeMemory() < Math.min(MUCH_MEMORY, heap.maxMemory() / 8)) {
+                return true;
+            }
             consuming = true;
             for (int i = firstOwn; i < started.size(); i++) {
                 Lazy lazy = started.get(i).get();
                 if (lazy != null && consume(lazy)) {
                     consumed.add(new WeakReference<>(lazy));
-                    started.get(i).clear();
                 }
             }
             return false;
@@ -214,7 +230,6 @@ final class Computations {
     void started(Lazy lazy) {
         if (consuming && consume(lazy)) {
             consumed.add(new WeakReference<>(lazy));
-            return;
         }
         if (started.size() >= purgeAt) {
             purge();
@@ -298,6 +313,13 @@ final class Computations {
 
     /** The heap may be full, so this allocates nothing. */
     void forgetResults() {
+        for (int i = 0; i < started.size(); i++) {
+            Lazy lazy = started.get(i).get();
+            if (lazy != null && !lazy.canStartAgain()) {
+                // It may have run as the tail of one that is about to be forgotten.
+                lazy.latest();
+            }
+        }
         for (int i = 0; i < started.size(); i++) {
             Lazy lazy = started.get(i).get();
             if (lazy != null) {

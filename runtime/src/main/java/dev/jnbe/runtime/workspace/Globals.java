@@ -26,7 +26,9 @@ public final class Globals {
     /** Until then nothing can wait for a hole. */
     boolean hasHoles;
 
+    boolean hasSymbols;
     boolean hasOperations;
+    boolean hasMixedArities;
 
     /** See {@link Rule#quotes}. */
     boolean quotesUnderBinders;
@@ -38,6 +40,7 @@ public final class Globals {
     public Value declare(String name, Global.Kind kind, @Nullable Syntax body) {
         Global global = add(name, kind, highest);
         global.body = body;
+        hasSymbols |= kind == Global.Kind.SYMBOL;
         hasHoles |= kind == Global.Kind.HOLE;
         return global.handle;
     }
@@ -128,6 +131,7 @@ public final class Globals {
         // What a call-back adds is part of a definition that it supplies, which no roll-back takes away.
         rule.addedAt = inCallback ? 0 : machine.history.beforeChanging(symbol);
         symbol.rules.add(rule);
+        hasMixedArities |= rule.mixed;
         quotesUnderBinders |= rule.quotes;
         if (symbol.used) {
             machine.history.rulesHaveChanged();

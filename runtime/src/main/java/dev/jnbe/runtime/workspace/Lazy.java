@@ -7,6 +7,7 @@ import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Calls;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.interpreter.Script;
+import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
 import java.util.function.Supplier;
@@ -47,7 +48,24 @@ abstract class Lazy extends Unfolding {
     @Override
     protected final Value compute() {
         Value value = compute(Machine.current());
-        return value instanceof Lazy ? value : value.forced();
+        value = value instanceof Stuck cell && cell.isPromoted() ? cell.current() : value;
+        boolean noted = value instanceof Lazy && !(value instanceof Application application && application.isForeign());
+        return value.tag != Tags.THUNK || noted ? value : new Detached(value);
+    }
+
+    /** Forces a thunk by itself, from a frame that holds nothing else. */
+    private static final class Detached extends Thunk {
+        private Value thunk;
+
+        Detached(Value thunk) {
+            this.thunk = thunk;
+        }
+
+        @Override
+        @SuppressWarnings("AssignmentExpression") // See Thunk.pass.
+        protected Value compute() {
+            return pass(thunk, thunk = this).forced();
+        }
     }
 
     /** Whether it still has its parts, or a step that stands for them. */
@@ -55,7 +73,7 @@ abstract class Lazy extends Unfolding {
         return true;
     }
 
-    /** One that was put back and started again is noted twice, so it may have been consumed since the first time. */
+    /** One that has been consumed keeps its result. */
     final void forgetResult() {
         if (canStartAgain()) {
             forget();
@@ -161,7 +179,7 @@ abstract class Lazy extends Unfolding {
             return Calls.apply(own != null ? own : function, arguments, 0, 0);
         }
 
-        /** The program's code may consume a stream, so then this lets go of its arguments first. */
+        /** The program's code may consume a stream, so this lets go of its arguments, unless a rule may renew it. */
         @Override
         Value compute(Machine machine) {
             if (next != null) {
@@ -170,7 +188,7 @@ abstract class Lazy extends Unfolding {
             }
             Value own = function;
             Value[] taken = arguments.clone();
-            if (!isForeign() || !machine.computations.consume(this)) {
+            if (!isForeign() || machine.globals.hasSymbols || !machine.computations.consume(this)) {
                 machine.computations.started(this);
             }
             return machine.apply(own, taken, 0);

@@ -38,6 +38,8 @@ public final class Machine {
     /** Which kind of evaluation is under way. */
     boolean computing;
 
+    boolean sparesOperations;
+
     @Nullable
     Theory theory;
 
@@ -278,9 +280,13 @@ public final class Machine {
         return Match.alone(rule, pattern, subject, slots);
     }
 
-    /** For the compiler: the weak head of a closed value, if that is quick to find and no change can take it back. */
-    public @Nullable Value lastingHead(Value value) {
-        return trial.keepsAll || trial.isBounded() ? null : new Preview(this, value).head();
+    /**
+     * For the compiler: the weak head of a closed value, if that is quick to find and no change can take it back.
+     *
+     * @param needed whether the interpreter has needed it; otherwise the user's operations are not called for it
+     */
+    public @Nullable Value lastingHead(Value value, boolean needed) {
+        return trial.keepsAll || trial.isBounded() ? null : new Preview(this, value).head(needed);
     }
 
     /** Whether a failure for these causes lets later rules be tried. */

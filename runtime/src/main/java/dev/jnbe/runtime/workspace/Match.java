@@ -2,6 +2,7 @@ package dev.jnbe.runtime.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.domain.Variable;
 import dev.jnbe.runtime.value.Closure;
@@ -9,13 +10,14 @@ import dev.jnbe.runtime.value.Value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One step of a call of a symbol, by the interpreter: its operation, and then its rules in order. A rule that fails never
  * blocks another. But one that waits for a hole does, or the result would depend on when the call was looked at.
  */
-sealed class Match permits MatchModuloLaws {
+sealed class Match implements Supplier<Optional<Value>> permits MatchModuloLaws {
     /** The fresh variables around a part of a pattern: those of its λs by level, and all of them with those of η. */
     record Scope(Frame lambdas, Frame all) {}
 
@@ -56,7 +58,7 @@ sealed class Match permits MatchModuloLaws {
     /** The result, or else the stuck call. */
     Value rewrite() {
         Operation operation = rules.operation;
-        Value computed = operation != null && operation.arity() <= arguments.length ? operate(operation) : null;
+        Value computed = operation != null && operation.arity() <= arguments.length ? operate() : null;
         if (operation != null && computed != null) {
             return machine.apply(computed, arguments, operation.arity());
         } else if (holes == Holes.NONE) {
@@ -95,7 +97,7 @@ sealed class Match permits MatchModuloLaws {
         Match match = Match.of(call.global, rules, call.arguments);
         match.gathering = true;
         if (rules.operation != null && rules.operation.arity() <= call.arguments.length) {
-            match.operate(rules.operation);
+            match.operate();
         }
         match.search();
         return match.causes;
@@ -110,8 +112,11 @@ sealed class Match permits MatchModuloLaws {
         return match.holes == Holes.NONE ? matches : null;
     }
 
-    private @Nullable Value operate(Operation operation) {
-        Optional<Value> result = machine.requests.callBack(() -> operation.apply(arguments));
+    private @Nullable Value operate() {
+        if (machine.sparesOperations) {
+            throw new Trial.GivenUp();
+        }
+        Optional<Value> result = machine.requests.callBack(this);
         causes = machine.requests.observed();
         holes = machine.holesOf(causes);
         if (result.isPresent() && causes != null) {
@@ -119,6 +124,12 @@ sealed class Match permits MatchModuloLaws {
             machine.history.reliesOnHoles |= holes != Holes.NONE;
         }
         return result.orElse(null);
+    }
+
+    /** Calls the operation. */
+    @Override
+    public Optional<Value> get() {
+        return requireNonNull(rules.operation).apply(arguments);
     }
 
     void search() {

@@ -18,19 +18,21 @@ final class Preview implements BooleanSupplier {
 
     /** Null unless it is rigid or a bare global, and no rule on the way has fired for want of another. */
     @Nullable
-    Value head() {
+    Value head(boolean operates) {
         History history = machine.history;
         long doubts = history.reliances + history.failedTests;
         int era = history.era;
         // What is remembered does not say what it has relied on, so this evaluates in an era of its own.
         history.era = history.newEra();
         machine.computing = false;
+        machine.sparesOperations = !operates;
         try {
             boolean lasts =
                     machine.trial.attempt(STEPS, false, this) && doubts == history.reliances + history.failedTests;
             return lasts && (View.isRigid(value) || Global.of(value) != null) ? value : null;
         } finally {
             machine.computing = true;
+            machine.sparesOperations = false;
             history.era = era;
         }
     }

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.jnbe.runtime.control.Trial;
 import dev.jnbe.runtime.domain.Open;
 import dev.jnbe.runtime.link.Symbol;
+import dev.jnbe.runtime.value.Counted;
 import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A global with arguments that did not reduce. It tries again once what it waits for has changed. */
@@ -17,6 +16,8 @@ final class Stuck extends Open {
     private static final int NEVER = -1;
 
     private static final int DEEPEST_PROMOTED = 12;
+
+    private static final long LONGEST_PROMOTED = 1 << 20;
 
     final Global global;
 
@@ -127,51 +128,57 @@ final class Stuck extends Open {
         }
     }
 
-    /** Renews cells with one field from the bottom up, so that they make one run, which loops can take in one step. */
     private Value promoted() {
         if (arguments.length == 0) {
             return global.applied(arguments);
-        } else if (folded) {
-            return become(new Call(global, arguments, null));
         }
-        List<Stuck> cells = new ArrayList<>();
-        Value below = this;
-        while (below instanceof Stuck cell && cell.global == global && !cell.folded && cell.next == null) {
-            // Should the cells be a cycle, it is cut here.
-            cell.become(global.applied(
-                    cell.arguments.length == 1 ? cell.arguments.clone() : promotedAll(cell.arguments, 0)));
-            if (cell.arguments.length != 1) {
-                break;
-            }
-            cells.add(cell);
-            below = cell.arguments[0] instanceof Thunk thunk && !Trial.isProvisional()
-                    ? thunk.peek()
-                    : cell.arguments[0];
-        }
-        below = below instanceof Stuck cell && cell.isConstructor() && cell.next instanceof Data done ? done : below;
-        for (int i = cells.size() - 1; i >= 0; i--) {
-            below = global.applied(new Value[] {below});
-            cells.get(i).next = below;
-        }
-        return requireNonNull(next);
+        return become(folded ? new Call(global, arguments, null) : instance(global, arguments, 0));
     }
 
-    /** Bytecode would stop to ask at each old value below a new one, every time. So those that are at hand go too. */
-    static Value[] promotedAll(Value[] fields, int depth) {
-        Value[] all = fields.clone();
-        for (int i = 0; i < all.length && depth < DEEPEST_PROMOTED && !Trial.isProvisional(); i++) {
-            Value field = all[i] instanceof Thunk thunk ? thunk.peek() : all[i];
-            field = field instanceof Lazy.Term term && term.next != null ? term.next : field;
-            if (field instanceof Stuck cell && cell.isPromoted()) {
-                if (cell.next == null && cell.arguments.length > 0 && !cell.folded) {
-                    cell.become(cell.global.applied(promotedAll(cell.arguments, depth + 1)));
-                }
-                all[i] = cell.current();
-            } else if (field instanceof Data) {
-                all[i] = field;
+    /**
+     * The instance of a constructor's class. Bytecode would stop to ask at each old value below it, every time. So those that
+     * are at hand go too, and cells with one field become a run, which loops can take in one step.
+     */
+    static Value instance(Global constructor, Value[] arguments, int depth) {
+        Value[] fields = arguments.clone();
+        long cells = 0;
+        if (fields.length == 1 && requireNonNull(constructor.data()).heading().counted()) {
+            for (;
+                    cells < LONGEST_PROMOTED && atHand(fields[0]) instanceof Stuck cell && cell.isCellOf(constructor);
+                    cells++) {
+                fields[0] = cell.arguments[0];
             }
         }
-        return all;
+        for (int i = 0; i < fields.length && depth < DEEPEST_PROMOTED; i++) {
+            Value field = atHand(fields[i]);
+            if (field instanceof Stuck cell && cell.isPromoted()) {
+                if (cell.next == null && cell.arguments.length > 0 && !cell.folded) {
+                    cell.become(instance(cell.global, cell.arguments, depth + 1));
+                }
+                fields[i] = cell.current();
+            } else if (field instanceof Data) {
+                fields[i] = field;
+            }
+        }
+        Value bottom = constructor.applied(fields);
+        return cells == 0 ? bottom : ((Counted) bottom).repeat(cells, bottom);
+    }
+
+    private boolean isCellOf(Global constructor) {
+        return global == constructor && arguments.length == 1 && !(next instanceof Data);
+    }
+
+    /** What either kind of evaluation has made of a value so far, unless that may be taken back. */
+    private static Value atHand(Value start) {
+        if (!(start instanceof Thunk thunk) || Trial.isProvisional()) {
+            return start;
+        }
+        Value value = thunk.peek();
+        value = value instanceof Lazy.Term term && term.next != null ? term.next : value;
+        // A call that is short of arguments is more than its weak head.
+        Value head =
+                value instanceof Call call && !call.global.machine.globals.hasMixedArities ? call.knownHead() : null;
+        return head != null ? head : value;
     }
 
     @Override

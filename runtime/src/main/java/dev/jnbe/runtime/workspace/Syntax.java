@@ -90,6 +90,10 @@ public abstract sealed class Syntax {
             return uses;
         }
 
+        public final boolean isLarge() {
+            return weight == LARGE;
+        }
+
         /** Whether it is large, and may be met more than once with the same variables. */
         public final boolean isShared() {
             return wholes > 1;
