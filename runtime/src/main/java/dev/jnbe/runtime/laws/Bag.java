@@ -21,11 +21,13 @@ final class Bag extends Operands {
     /** Whether it may hold functions or η-variants. The order then does not say where a pattern's matches are. */
     final boolean loose;
 
+    private final long size;
     private Value @Nullable [] row;
 
     private Bag(Symbol symbol, Tree tree, boolean loose) {
         this.symbol = symbol;
         this.tree = tree;
+        this.size = Tree.size(tree);
         this.loose = loose;
     }
 
@@ -45,7 +47,7 @@ final class Bag extends Operands {
 
     @Override
     public long size() {
-        return Tree.size(tree);
+        return size;
     }
 
     @Override

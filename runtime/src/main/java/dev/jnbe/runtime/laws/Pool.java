@@ -70,7 +70,9 @@ public final class Pool extends Value {
             large = small;
             small = swapped;
         }
-        Tree all = union(large, small, order);
+        Tree all = Tree.areAlike(large, small)
+                ? requireNonNull(Tree.merged(large, small, 1, order))
+                : union(large, small, order);
         boolean loose = order.hasMetVariants
                 || (left != null ? left.loose : one instanceof Closure)
                 || (right != null ? right.loose : other instanceof Closure);
@@ -290,7 +292,9 @@ public final class Pool extends Value {
             Tree[] entries = Tree.list(news);
             Tree old = all == news ? null : all;
             Order order = new Order(null);
-            for (int i = 0; old != null && i < entries.length; i++) {
+            boolean inOnePass = old != null && Tree.areAlike(all, news);
+            old = inOnePass ? Tree.merged(all, news, -1, order) : old;
+            for (int i = 0; !inOnePass && old != null && i < entries.length; i++) {
                 old = old.without(Tree.find(old, entries[i].operand, order, false), entries[i].copies);
             }
             Value result = old == null ? null : Bag.stuck(symbol, old, loose);

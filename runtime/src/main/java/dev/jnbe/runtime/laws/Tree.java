@@ -2,12 +2,14 @@ package dev.jnbe.runtime.laws;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable multiset: a weight-balanced search tree of entries, each an operand with its copies. Null is empty. */
 final class Tree {
     private static final int MOST_IMBALANCE = 3;
+    private static final int MOST_RATIO_FOR_A_PASS = 8;
 
     final Value operand;
     final long copies;
@@ -88,6 +90,40 @@ final class Tree {
         return side < 0
                 ? tree.over(with(tree.left, operand, copies, order), tree.right)
                 : tree.over(tree.left, with(tree.right, operand, copies, order));
+    }
+
+    /** Whether a pass over both trees costs less than a search for each entry of the smaller. */
+    static boolean areAlike(Tree large, Tree small) {
+        return small.entries > 1 && small.entries > large.entries / MOST_RATIO_FOR_A_PASS;
+    }
+
+    /** In one pass: the sum of two multisets, or with a sign of -1, the first without its part. */
+    static @Nullable Tree merged(Tree first, Tree second, int sign, Order order) {
+        Tree[] mine = list(first);
+        Tree[] theirs = list(second);
+        Value[] operands = new Value[mine.length + theirs.length];
+        long[] copies = new long[operands.length];
+        int count = 0;
+        int i = 0;
+        int j = 0;
+        while (i < mine.length || j < theirs.length) {
+            Run.pollInEvaluation();
+            int side =
+                    i == mine.length ? 1 : j == theirs.length ? -1 : order.compare(mine[i].operand, theirs[j].operand);
+            operands[count] = side <= 0 ? mine[i].operand : theirs[j].operand;
+            copies[count] = (side <= 0 ? mine[i++].copies : 0) + (side >= 0 ? sign * theirs[j++].copies : 0);
+            count += copies[count] > 0 ? 1 : 0;
+        }
+        return balanced(operands, copies, 0, count);
+    }
+
+    private static @Nullable Tree balanced(Value[] operands, long[] copies, int from, int to) {
+        if (from == to) {
+            return null;
+        }
+        int middle = (from + to) >>> 1;
+        Tree low = balanced(operands, copies, from, middle);
+        return new Tree(operands[middle], copies[middle], low, balanced(operands, copies, middle + 1, to));
     }
 
     /** Adds an operand that comes after all the others. */
