@@ -46,6 +46,7 @@
               <includes>
                 <include>**/RulesTest.java</include>
                 <include>**/ForgeryTest.java</include>
+                <include>**/ErasureTest.java</include>
               </includes>
               <reportNameSuffix>compiled</reportNameSuffix>
               <systemPropertyVariables>
