@@ -21,8 +21,13 @@ record Family(Instance type, List<Value> parameters, Value former, List<Value> i
             List<Value> indices,
             List<Recursion> recursions) {}
 
-    /** A field that, applied to arguments, is in a family at some indices. It has an induction hypothesis. */
-    record Recursion(Value field, List<Value> arguments, int family, List<Value> indices) {}
+    /**
+     * A field that, applied to arguments, is in a family at some indices, and so can have an induction hypothesis. If families
+     * are convertible, it has one of these for each.
+     *
+     * @param required false if evaluation has discarded the block from the field's type, so that it may also be a plain field
+     */
+    record Recursion(Value field, List<Value> arguments, int family, List<Value> indices, boolean required) {}
 
     Constant.Inductive inductive() {
         return (Constant.Inductive) type.constant;

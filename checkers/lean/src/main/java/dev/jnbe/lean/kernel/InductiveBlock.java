@@ -55,7 +55,9 @@ final class InductiveBlock {
                 checkConstructor(type, i, sort);
             }
         }
-        List<Family> families = Positivity.families(globals, types, parameters);
+        List<Constant.Recursor> recursors = declaration.all(Constant.Recursor.class);
+        List<Family> families = Positivity.families(
+                globals, names, NestedTypes.afterOwn(kernel, globals, types, parameters, recursors));
         checkFamilies(families, sort);
         boolean single = families.size() == 1 && declared.size() <= 1;
         boolean eliminatesLarge = sort.isNeverZero() || (single && !hidesData);
@@ -63,8 +65,7 @@ final class InductiveBlock {
                 && sort.isZero()
                 && declared.size() == 1
                 && families.get(0).cases().get(0).fields().isEmpty();
-        new RecursorCheck(kernel, globals, families, eliminatesLarge, k)
-                .check(declaration.all(Constant.Recursor.class));
+        new RecursorCheck(kernel, globals, families, eliminatesLarge, k).check(recursors);
     }
 
     private void checkType(Inductive type) {
@@ -160,8 +161,10 @@ final class InductiveBlock {
         boolean mayBeReflexive = false;
         for (Family nested : families.subList(types.size(), families.size())) {
             for (Family.Case each : nested.cases()) {
-                for (Family.Recursion recursion : each.recursions()) {
-                    mayBeReflexive |= !recursion.arguments().isEmpty();
+                for (Value field : each.fields()) {
+                    mayBeReflexive |= globals.workspace
+                            .head(Binders.typeOf(globals, field))
+                            .is(globals.pi);
                 }
             }
         }

@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the families of a block, and checks that its types occur only strictly positively. An earlier type that has them in its
- * parameters becomes a family too, as if it were declared in the block, and has to pass the same tests.
+ * Opens the families of a block, and checks that its types occur only strictly positively. An earlier type that has them in its
+ * parameters must be a family too, as if it were declared in the block, and has to pass the same tests.
  */
 final class Positivity {
     private final Globals globals;
@@ -30,14 +30,12 @@ final class Positivity {
         ofBlock = new Occurrences(globals, head -> isOfBlock(globals.meaning(head)));
     }
 
-    /** The block's own families come first, and the nested ones in the order in which they are met. */
-    static List<Family> families(Globals globals, List<Constant.Inductive> types, List<Value> parameters) {
-        Positivity positivity = new Positivity(globals, types.get(0).block());
-        for (Constant.Inductive type : types) {
-            positivity.addFamily(globals.atOwnLevels(type), parameters);
+    static List<Family> families(Globals globals, List<Name> block, List<NestedTypes.Former> formers) {
+        Positivity positivity = new Positivity(globals, block);
+        for (NestedTypes.Former former : formers) {
+            positivity.addFamily(former.type(), former.parameters());
         }
-        for (int i = 0; i < positivity.families.size(); i++) {
-            Family family = positivity.families.get(i);
+        for (Family family : positivity.families) {
             for (Name constructor : family.inductive().constructors()) {
                 family.cases().add(positivity.caseOf(family, constructor));
             }
@@ -69,10 +67,7 @@ final class Positivity {
         locals.addAll(fields);
         List<Family.Recursion> recursions = new ArrayList<>();
         for (Value field : fields) {
-            Family.Recursion recursion = recursionOf(field, name);
-            if (recursion != null) {
-                recursions.add(recursion);
-            }
+            recursions.addAll(recursionsOf(field, name));
         }
         return new Family.Case(
                 (Constant.Constructor) constructor.constant,
@@ -82,11 +77,11 @@ final class Positivity {
                 recursions);
     }
 
-    /** Null if the block does not occur in the field's type. */
-    private Family.@Nullable Recursion recursionOf(Value field, Name constructor) {
+    /** One for each family that the field is in. There must be one if the block occurs in the field's type. */
+    private List<Family.Recursion> recursionsOf(Value field, Name constructor) {
         Value fieldType = Binders.typeOf(globals, field);
-        if (!ofBlock.in(fieldType)) {
-            return null;
+        if (families.size() == block.size() && !ofBlock.in(fieldType)) {
+            return List.of();
         }
         Binders binders = new Binders(globals, "a field", fieldType);
         List<Value> arguments = binders.openAll();
@@ -95,19 +90,31 @@ final class Positivity {
             requireNone(List.of(Binders.typeOf(globals, argument)), "the domain of a field of", constructor);
         }
         Head target = binders.rest();
-        if (!ofBlock.in(target)) {
-            return null;
-        }
+        boolean required = ofBlock.in(target);
         Instance type = globals.meaning(target);
         if (type == null || !(type.constant instanceof Constant.Inductive inductive)) {
+            if (!required) {
+                return List.of();
+            }
             throw new Complaints(globals)
                     .about(
                             "a field of `" + constructor + "` has an occurrence that is not strictly positive",
                             fieldType);
         }
         List<Value> indices = indices(target, inductive, constructor);
-        int family = familyOf(type, Occurrences.arguments(target, 0, inductive.parameters()), constructor);
-        return new Family.Recursion(field, arguments, family, indices);
+        List<Value> parameters = Occurrences.arguments(target, 0, inductive.parameters());
+        Value former = globals.apply(type.value, parameters);
+        List<Family.Recursion> recursions = new ArrayList<>();
+        for (int i = 0; i < families.size(); i++) {
+            if (families.get(i).type() == type
+                    && globals.areEqualTypes(families.get(i).former(), former)) {
+                recursions.add(new Family.Recursion(field, arguments, i, indices, required));
+            }
+        }
+        if (required && recursions.isEmpty()) {
+            throw new Complaints(globals).about("in `" + constructor + "`, " + whyNoFamily(type, parameters), former);
+        }
+        return recursions;
     }
 
     private List<Value> indices(Head type, Constant.Inductive inductive, Name constructor) {
@@ -116,27 +123,13 @@ final class Positivity {
         return indices;
     }
 
-    private int familyOf(Instance type, List<Value> parameters, Name constructor) {
-        Value former = globals.apply(type.value, parameters);
-        for (int i = 0; i < families.size(); i++) {
-            if (families.get(i).type() == type
-                    && globals.areEqualTypes(families.get(i).former(), former)) {
-                return i;
-            }
-        }
+    private String whyNoFamily(Instance type, List<Value> parameters) {
         if (isOfBlock(type)) {
-            throw new Complaints(globals)
-                    .about("in `" + constructor + "`, a type of the block has other parameters or levels", former);
-        } else if (new Occurrences(globals, locals::contains).inAny(parameters)) {
-            throw new Complaints(globals)
-                    .about("in `" + constructor + "`, the parameters of a nested type depend on a field", former);
+            return "a type of the block has other parameters or levels";
         }
-        int first = families.size();
-        List<Name> mutual = ((Constant.Inductive) type.constant).block();
-        for (Name member : mutual) {
-            addFamily(globals.instance(member, type.levels), parameters);
-        }
-        return first + mutual.indexOf(type.constant.name());
+        return new Occurrences(globals, locals::contains).inAny(parameters)
+                ? "the parameters of a nested type depend on a field"
+                : "a nested type has no motive in the recursors";
     }
 
     private void requireNone(List<Value> values, String place, Name owner) {

@@ -1,6 +1,7 @@
 package dev.jnbe.lean.kernel;
 
 import static dev.jnbe.lean.kernel.Family.join;
+import static java.util.Objects.requireNonNull;
 
 import dev.jnbe.Head;
 import dev.jnbe.Value;
@@ -9,6 +10,7 @@ import dev.jnbe.lean.term.Constant.Recursor;
 import dev.jnbe.lean.term.Expr;
 import dev.jnbe.lean.term.Name;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Works out, binder by binder, the type and the rules of each family's recursor, and requires the export to agree. */
@@ -23,6 +25,9 @@ final class RecursorCheck {
     private final boolean eliminatesLarge;
     private final boolean k;
     private final List<Recursor> recursors = new ArrayList<>();
+
+    /** The recursions that have a hypothesis in the first recursor. All other recursors, and all rules, must have the same. */
+    private final IdentityHashMap<Family.Case, List<Family.Recursion>> hypotheses = new IdentityHashMap<>();
 
     RecursorCheck(Kernel kernel, Globals globals, List<Family> families, boolean eliminatesLarge, boolean k) {
         this.kernel = kernel;
@@ -141,13 +146,50 @@ final class RecursorCheck {
     }
 
     private void checkMinor(String subject, Value minor, Family.Case each, List<Value> motives, Value motive) {
+        List<Family.Recursion> recursions =
+                hypotheses.computeIfAbsent(each, absent -> chooseHypotheses(subject, minor, each, motives));
         Binders type = binders(subject, minor).expect(each.fields());
-        for (Family.Recursion recursion : each.recursions()) {
+        for (Family.Recursion recursion : recursions) {
             binders(subject, type.open())
                     .expect(recursion.arguments())
                     .expectResult(globals.apply(motives.get(recursion.family()), indicesAndMajor(recursion)));
         }
         type.expectResult(globals.apply(motive, join(each.indices(), List.of(each.built()))));
+    }
+
+    /** Of the recursions that a field can have, the one that the minor premise names, or else one that is required. */
+    private List<Family.Recursion> chooseHypotheses(
+            String subject, Value minor, Family.Case each, List<Value> motives) {
+        Binders type = binders(subject, minor).expect(each.fields());
+        List<Family.Recursion> chosen = new ArrayList<>();
+        for (Value field : each.fields()) {
+            List<Family.Recursion> possible = each.recursions().stream()
+                    .filter(recursion -> recursion.field().equals(field))
+                    .toList();
+            possible.stream()
+                    .filter(recursion -> isNextHypothesis(subject, type.rest(), motives.get(recursion.family()), field))
+                    .findFirst()
+                    .or(() ->
+                            possible.stream().filter(Family.Recursion::required).findFirst())
+                    .ifPresent(recursion -> {
+                        chosen.add(recursion);
+                        type.open();
+                    });
+        }
+        return chosen;
+    }
+
+    private boolean isNextHypothesis(String subject, Head rest, Value motive, Value field) {
+        if (!rest.is(globals.pi)) {
+            return false;
+        }
+        Binders hypothesis = new Binders(globals, subject, rest.argument(0));
+        hypothesis.openAll();
+        Head claim = hypothesis.rest();
+        return claim.is(motive)
+                && globals.workspace
+                        .head(claim.argument(claim.argumentCount() - 1))
+                        .is(field);
     }
 
     private void checkRule(Recursor recursor, Recursor.Rule rule, Family.Case each, List<Value> premises, int minor) {
@@ -175,13 +217,13 @@ final class RecursorCheck {
 
     private boolean isMinorApplied(Head right, Value minor, Family.Case each, List<Value> premises) {
         int fields = each.fields().size();
-        boolean agrees = right.is(minor)
-                && right.argumentCount() == fields + each.recursions().size();
+        List<Family.Recursion> recursions = requireNonNull(hypotheses.get(each));
+        boolean agrees = right.is(minor) && right.argumentCount() == fields + recursions.size();
         for (int i = 0; agrees && i < fields; i++) {
             agrees = areSame(right.argument(i), each.fields().get(i));
         }
-        for (int i = 0; agrees && i < each.recursions().size(); i++) {
-            Family.Recursion recursion = each.recursions().get(i);
+        for (int i = 0; agrees && i < recursions.size(); i++) {
+            Family.Recursion recursion = recursions.get(i);
             Value recursor = globals.atOwnLevels(recursors.get(recursion.family())).value;
             agrees = areSame(
                     globals.apply(right.argument(fields + i), recursion.arguments()),
