@@ -26,7 +26,8 @@ public interface Listener {
     /**
      * Takes the statement of a declaration that {@link Checker#withShown} has named, once the export is accepted.
      *
-     * @param text the statement, and on a second line the axioms that it rests on
+     * @param text the statement, on a second line the axioms that it rests on, and on a third the operations on numbers that
+     *     it takes on trust, if there are any
      */
     default void shown(String text) {}
 

@@ -1,6 +1,7 @@
 package dev.jnbe.lean;
 
 import dev.jnbe.lean.export.Printer;
+import dev.jnbe.lean.kernel.Arithmetic;
 import dev.jnbe.lean.kernel.Environment;
 import dev.jnbe.lean.term.Constant;
 import dev.jnbe.lean.term.Mentions;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Says what the declarations of an accepted export state, and which axioms they rest on. */
+/** Says what the declarations of an accepted export state, and which axioms and trusted operations they rest on. */
 final class Statements {
     /** A statement is a graph, whose tree may be astronomically large. */
     private static final int MAX_LENGTH = 100_000;
@@ -50,11 +51,27 @@ final class Statements {
     private String describe(Constant constant) {
         List<String> levels =
                 constant.levelParameters().stream().map(Name::toString).toList();
-        List<String> axioms = sorted(axiomsOf(constant));
+        List<Name> axioms = new ArrayList<>();
+        List<Name> trusted = new ArrayList<>();
+        for (Name name : foundationOf(constant)) {
+            Constant used = environment.get(name);
+            Arithmetic operation = operationOf(used);
+            if (used instanceof Constant.Axiom) {
+                axioms.add(name);
+            } else if (operation != null && operation.isTrusted()) {
+                trusted.add(name);
+            }
+        }
         return keyword(constant) + " " + constant.name()
                 + (levels.isEmpty() ? "" : ".{" + String.join(", ", levels) + "}")
                 + " : " + Printer.print(constant.type(), MAX_LENGTH)
-                + (axioms.isEmpty() ? "\n  rests on no axioms" : "\n  rests on " + String.join(", ", axioms));
+                + (axioms.isEmpty() ? "\n  rests on no axioms" : "\n  rests on " + String.join(", ", sorted(axioms)))
+                + (trusted.isEmpty() ? "" : "\n  trusts the definitions of " + String.join(", ", sorted(trusted)));
+    }
+
+    /** Only a definition is ever computed by its name. */
+    private static @Nullable Arithmetic operationOf(Constant constant) {
+        return constant instanceof Constant.Definition ? Arithmetic.named(constant.name()) : null;
     }
 
     private static String keyword(Constant constant) {
@@ -76,10 +93,10 @@ final class Statements {
         return names.stream().map(Name::toString).sorted().toList();
     }
 
-    private List<Name> axiomsOf(Constant root) {
+    /** A constant and all that it rests on. */
+    private Set<Name> foundationOf(Constant root) {
         Mentions mentions = new Mentions();
         Set<Name> seen = new HashSet<>();
-        List<Name> axioms = new ArrayList<>();
         Deque<Name> waiting = new ArrayDeque<>(List.of(root.name()));
         while (!waiting.isEmpty()) {
             Constant next = environment.get(waiting.remove());
@@ -93,10 +110,12 @@ final class Statements {
                 waiting.addAll(inductive.constructors());
             } else if (next instanceof Constant.Recursor recursor) {
                 recursor.rules().forEach(rule -> waiting.addAll(mentions.newIn(rule.right())));
-            } else if (next instanceof Constant.Axiom) {
-                axioms.add(next.name());
+            }
+            Arithmetic operation = operationOf(next);
+            if (operation != null) {
+                waiting.addAll(operation.inEquations());
             }
         }
-        return axioms;
+        return seen;
     }
 }

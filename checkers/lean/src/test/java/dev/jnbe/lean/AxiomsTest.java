@@ -86,6 +86,41 @@ class AxiomsTest implements Listener {
     }
 
     @Test
+    void theTrustedOperationsAreNamed() {
+        Export numbers = Outcome.library(0).declare("""
+                def half (n : Nat) : Nat := Nat.div n 2; axiom Nat.gcd : Nat -> Nat -> Nat;
+                thm proved : Same (Nat.pow 2 3) 8 := rfl 8;
+                thm indirect : Same 4 4 := rfl (half 8);
+                def notComputed : Nat := Nat.gcd 4 6;
+                """);
+        CHECKER.withShown("proved")
+                .withShown("indirect")
+                .withShown("notComputed")
+                .check(new ByteArrayInputStream(numbers.text().getBytes(UTF_8)), this);
+        assertEquals(
+                List.of(
+                        "theorem proved : Same (Nat.pow 2 3) 8\n  rests on no axioms",
+                        "theorem indirect : Same 4 4\n  rests on no axioms\n  trusts the definitions of Nat.div",
+                        "def notComputed : Nat\n  rests on Nat.gcd"),
+                said);
+    }
+
+    @Test
+    void aShiftTrustsDivisionEvenIfItUsesACopy() {
+        String library = Outcome.resource("library.txt");
+        String division = library.substring(library.indexOf("def Nat.div"), library.indexOf("def Nat.shiftRight"));
+        Export copied = new Export(0)
+                .declare(library.replace("Nat.div r 2", "copy r 2")
+                        .replace(division, division + division.replace("Nat.div", "copy")));
+        CHECKER.withShown("Nat.shiftRight")
+                .check(new ByteArrayInputStream(copied.text().getBytes(UTF_8)), this);
+        assertEquals(
+                List.of(
+                        "def Nat.shiftRight : Nat → Nat → Nat\n  rests on no axioms\n  trusts the definitions of Nat.div"),
+                said);
+    }
+
+    @Test
     void onlyWhatWasCheckedIsShown() {
         Outcome.of(CHECKER.withShown("third"), export.text()).assertEnds(Verdict.REJECTED, 0, "not declared");
         Outcome.of(CHECKER.withShown("broken"), export.text()).assertEnds(Verdict.REJECTED, 0, "not checked");

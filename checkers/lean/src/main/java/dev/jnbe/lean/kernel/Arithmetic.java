@@ -6,11 +6,12 @@ import static java.math.BigInteger.ZERO;
 import dev.jnbe.lean.term.Name;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The operations of {@code Nat} that work on literals. A comparison gives 1 for true and 0 for false. */
-enum Arithmetic {
+public enum Arithmetic {
     ADD("add"),
     SUB("sub"),
     MUL("mul"),
@@ -40,12 +41,31 @@ enum Arithmetic {
         this.word = word;
     }
 
-    Name constant() {
+    public Name constant() {
         return Name.of("Nat").child(word);
     }
 
-    static @Nullable Arithmetic named(Name name) {
+    public static @Nullable Arithmetic named(Name name) {
         return BY_NAME.get(name);
+    }
+
+    /** Whether {@link ArithmeticLaws} leaves it open that a definition of this name is another function. */
+    public boolean isTrusted() {
+        return switch (this) {
+            case DIV, MOD, GCD, LAND, LOR, XOR -> true;
+            case ADD, SUB, MUL, BEQ, BLE, SHIFT_LEFT, SHIFT_RIGHT, POW -> false;
+        };
+    }
+
+    /** The other constants in its equations. It rests on them even if its definition does not mention them. */
+    public List<Name> inEquations() {
+        return switch (this) {
+            case SUB -> List.of(ArithmeticLaws.PREDECESSOR.name);
+            case MUL -> List.of(ADD.constant());
+            case POW, SHIFT_LEFT -> List.of(MUL.constant());
+            case SHIFT_RIGHT -> List.of(DIV.constant());
+            case ADD, DIV, MOD, GCD, BEQ, BLE, LAND, LOR, XOR -> List.of();
+        };
     }
 
     boolean isComparison() {

@@ -13,7 +13,7 @@ import java.util.List;
  */
 final class ArithmeticLaws {
     private static final int[][] SAMPLES = {{0, 0}, {0, 3}, {5, 0}, {6, 3}, {3, 6}, {12, 10}, {7, 1}};
-    private static final Expr.Reference PREDECESSOR = Expr.Reference.to("Nat.pred");
+    static final Expr.Reference PREDECESSOR = Expr.Reference.to("Nat.pred");
 
     private final Globals globals;
     private final Typing typing;
