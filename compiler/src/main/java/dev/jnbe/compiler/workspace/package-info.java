@@ -4,4 +4,3 @@
  * closed terms.
  */
 package dev.jnbe.compiler.workspace;
-
