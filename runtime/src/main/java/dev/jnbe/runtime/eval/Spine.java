@@ -5,17 +5,14 @@ import dev.jnbe.runtime.control.Run;
 import dev.jnbe.runtime.control.Stop;
 import dev.jnbe.runtime.domain.Frame;
 import dev.jnbe.runtime.link.Layers;
-import dev.jnbe.runtime.link.StuckCall;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.term.Flat;
 import dev.jnbe.runtime.term.Head;
-import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
-import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,24 +147,9 @@ public final class Spine {
             }
             rest = closure.apply(Symbol.free(binders.get(count)), 0).forced();
         }
-        List<Value> found = new ArrayList<>();
-        for (; rest instanceof Applied applied; rest = applied.function) {
-            found.add(applied.argument);
-        }
-        if (rest instanceof Data data) {
-            for (int i = data.arity() - 1; i >= 0; i--) {
-                found.add(data.field(i));
-            }
-            rest = Symbol.of(data);
-        } else if (rest instanceof StuckCall call) {
-            for (int i = call.symbol.arity() - 1; i >= 0; i--) {
-                found.add(call.argument(i));
-            }
-            rest = call.symbol;
-        }
-        Collections.reverse(found);
-        head = rest;
-        arguments = found;
+        Application application = Application.of(rest);
+        head = application.head();
+        arguments = Arrays.asList(application.arguments());
     }
 
     private String take(String stem) {

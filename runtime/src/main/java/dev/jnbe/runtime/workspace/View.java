@@ -3,6 +3,7 @@ package dev.jnbe.runtime.workspace;
 import dev.jnbe.runtime.domain.Big;
 import dev.jnbe.runtime.domain.Scalars;
 import dev.jnbe.runtime.domain.Variable;
+import dev.jnbe.runtime.eval.Application;
 import dev.jnbe.runtime.link.StuckCall;
 import dev.jnbe.runtime.link.Symbol;
 import dev.jnbe.runtime.value.Applied;
@@ -39,20 +40,8 @@ public record View(Kind kind, Value head, Value[] arguments) {
             return new View(Kind.LAMBDA, value, NONE);
         } else if (value instanceof Variable) {
             return new View(Kind.VARIABLE, value, NONE);
-        } else if (value instanceof Applied) {
-            return applied(value, machine);
-        } else if (value instanceof Data data) {
-            Value[] fields = new Value[data.arity()];
-            for (int i = 0; i < fields.length; i++) {
-                fields[i] = data.field(i);
-            }
-            return new View(Kind.CONSTRUCTOR, machine.program.handleOf(Symbol.of(data)), fields);
-        } else if (value instanceof StuckCall call) {
-            Value[] arguments = new Value[call.symbol.arity()];
-            for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = call.argument(i);
-            }
-            return new View(Kind.SYMBOL, machine.program.handleOf(call.symbol), arguments);
+        } else if (value instanceof Applied || value instanceof Data || value instanceof StuckCall) {
+            return of(Application.of(value), machine);
         } else if (value instanceof Symbol symbol) {
             return new View(symbol.isFree() ? Kind.VARIABLE : Kind.SYMBOL, machine.program.handleOf(symbol), NONE);
         }
@@ -66,19 +55,14 @@ public record View(Kind kind, Value head, Value[] arguments) {
         return new View(kindOf(global), global.handle, arguments);
     }
 
-    private static View applied(Value value, Machine machine) {
-        int count = 0;
-        Value bottom = value;
-        for (; bottom instanceof Applied applied; bottom = applied.function) {
-            count++;
+    private static View of(Application application, Machine machine) {
+        View inner = of(application.head(), machine);
+        Value[] all = application.arguments();
+        if (inner.arguments.length > 0) {
+            all = Arrays.copyOf(inner.arguments, inner.arguments.length + all.length);
+            System.arraycopy(application.arguments(), 0, all, inner.arguments.length, application.arguments().length);
         }
-        View inner = of(bottom, machine);
-        Value[] all = Arrays.copyOf(inner.arguments, inner.arguments.length + count);
-        Value rest = value;
-        for (int i = all.length - 1; rest instanceof Applied applied; rest = applied.function) {
-            all[i--] = applied.argument;
-        }
-        return new View(inner.kind, inner.head, all);
+        return new View(application.isData() ? Kind.CONSTRUCTOR : inner.kind, inner.head, all);
     }
 
     private static Kind kindOf(Global global) {
