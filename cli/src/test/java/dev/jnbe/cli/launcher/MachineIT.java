@@ -73,7 +73,7 @@ class MachineIT {
         assumeTrue(shell.run("unshare -rpf --kill-child true").exitCode() == 0, "needs process namespaces");
         shell.run("""
                 : > started
-                unshare -rpf --kill-child jnbe -e 'spin n = spin n' -e 1 -e 'spin 0' > started &
+                unshare -rpf --kill-child jnbe -e 'spin n = if n == 0 then n else spin (n + 1)' -e 1 -e 'spin 1' > started &
                 until [ -s started ]; do sleep 0.1; done
                 kill $(grep -l "^PPid:.$!\\$" /proc/[0-9]*/status 2> /dev/null | cut -d / -f 3)
                 wait $!
