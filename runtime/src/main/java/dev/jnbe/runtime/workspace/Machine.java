@@ -12,6 +12,7 @@ import dev.jnbe.runtime.domain.Small;
 import dev.jnbe.runtime.link.Linkage;
 import dev.jnbe.runtime.value.Applied;
 import dev.jnbe.runtime.value.Closure;
+import dev.jnbe.runtime.value.Data;
 import dev.jnbe.runtime.value.Tags;
 import dev.jnbe.runtime.value.Thunk;
 import dev.jnbe.runtime.value.Value;
@@ -270,6 +271,14 @@ public final class Machine {
             return true;
         } else if (theory != null) {
             return null;
+        }
+        // Most such tests are decided by two constructors, and a comparison would cost far more than they do.
+        if (computing && !Memo.areSameTerm(one, other)) {
+            Value left = weakHead(one);
+            Value right = weakHead(other);
+            if (left == right || (left instanceof Data a && right instanceof Data b && a.index() != b.index())) {
+                return left == right;
+            }
         }
         Comparison comparison = new Comparison(this, eta, true);
         return comparison.holds(one, other, null) ? Boolean.TRUE : isFinal(comparison.causes) ? false : null;
