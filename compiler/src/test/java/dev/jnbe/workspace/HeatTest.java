@@ -67,6 +67,15 @@ class HeatTest {
 
     @ParameterizedTest
     @EnumSource
+    void aClosedFunctionIsNotReducedAheadOfItsArguments(Tier tier) {
+        Desk desk = desk(tier, "").symbols("f").rules("x. f x = a", ". f = \\y. b");
+        desk.define("same", "\\g. g").define("alias", "f");
+        running(desk, "c (same f x) (alias x)");
+        COUNTS.forEach(count -> assertEquals("c a a", desk.show("run " + count + " Z")));
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void anEarlierLongerRuleWinsOverALaterShorterOne(Tier tier) {
         Desk desk =
                 desk(tier, "").symbols("f r").rules("x y. f y x = Z", "x. f x = S", ". r Z = f Z", "n. r (S n) = r n");

@@ -77,8 +77,8 @@ public final class History {
     /** Counts the results that rest on anything being stuck, even a variable. */
     long reliances;
 
-    /** Counts the comparisons that have kept a rule from firing. New equalities may change those. */
-    long failedTests;
+    /** Counts the rules that may yet fire: with new equalities if a comparison has failed, or with more arguments. */
+    long passedOver;
 
     private int eras;
 

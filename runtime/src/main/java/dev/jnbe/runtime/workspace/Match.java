@@ -57,6 +57,9 @@ sealed class Match implements Supplier<Optional<Value>> permits MatchModuloLaws 
 
     /** The result, or else the stuck call. */
     Value rewrite() {
+        if (rules.isShort(arguments.length)) {
+            machine.history.passedOver++;
+        }
         Operation operation = rules.operation;
         Value computed = operation != null && operation.arity() <= arguments.length ? operate() : null;
         if (operation != null && computed != null) {
@@ -305,7 +308,7 @@ sealed class Match implements Supplier<Optional<Value>> permits MatchModuloLaws 
         }
         Comparison comparison = new Comparison(machine, eta, true);
         boolean holds = comparison.holds(one, other, type);
-        machine.history.failedTests += holds ? 0 : 1;
+        machine.history.passedOver += holds ? 0 : 1;
         return holds || waitsFor(comparison.causes);
     }
 

@@ -20,7 +20,7 @@ final class Preview implements BooleanSupplier {
     @Nullable
     Value head(boolean operates) {
         History history = machine.history;
-        long doubts = history.reliances + history.failedTests;
+        long doubts = history.reliances + history.passedOver;
         int era = history.era;
         // What is remembered does not say what it has relied on, so this evaluates in an era of its own.
         history.era = history.newEra();
@@ -28,7 +28,7 @@ final class Preview implements BooleanSupplier {
         machine.sparesOperations = !operates;
         try {
             boolean lasts =
-                    machine.trial.attempt(STEPS, false, this) && doubts == history.reliances + history.failedTests;
+                    machine.trial.attempt(STEPS, false, this) && doubts == history.reliances + history.passedOver;
             return lasts && (View.isRigid(value) || Global.of(value) != null) ? value : null;
         } finally {
             machine.computing = true;
